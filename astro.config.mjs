@@ -1,10 +1,10 @@
 import { satteri } from "@astrojs/markdown-satteri";
 import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
-import { baseLinks } from "./src/integration/base-links.ts";
-import { matchbook } from "./src/integration/index.ts";
-import { parseSiteUrl } from "./src/integration/site-url.ts";
-import { PARTS, SUMMARY, TITLE } from "./src/site/chapters.ts";
+import { baseLinks } from "./src/book/integration/base-links.ts";
+import { matchbook } from "./src/book/integration/index.ts";
+import { parseSiteUrl } from "./src/book/integration/site-url.ts";
+import { PARTS, SUMMARY, TITLE } from "./src/book/site/chapters.ts";
 
 const { site, base } = parseSiteUrl(process.env.SITE_URL);
 
@@ -39,7 +39,7 @@ export default defineConfig({
       tableOfContents: false,
       // 404.mdx is built like any other page.
       disable404Route: true,
-      routeMiddleware: "./src/site/route-data.ts",
+      routeMiddleware: "./src/book/site/route-data.ts",
       components: Object.fromEntries(
         overrides.map((name) => [name, `./src/components/shell/${name}.astro`]),
       ),

@@ -2,8 +2,8 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { once } from "../src/analysis/once.ts";
-import { listExamples } from "../src/catalog/example.ts";
+import { once } from "../src/book/analysis/once.ts";
+import { listExamples } from "../src/book/catalog/example.ts";
 import { measureReading, measureSaving } from "./bench/browser.ts";
 import { measureLab } from "./bench/lab.ts";
 import { CHANGED, changeExample, type Cost, measure } from "./bench/measure.ts";

@@ -1,7 +1,7 @@
 // npm run build: checks the book, then has Astro write dist/.
-import { checkBook } from "../src/analysis/book.ts";
-import { PROJECT } from "../src/analysis/environment.ts";
-import { formatProblem } from "../src/catalog/problem.ts";
+import { checkBook } from "../src/book/analysis/book.ts";
+import { PROJECT } from "../src/book/analysis/environment.ts";
+import { formatProblem } from "../src/book/catalog/problem.ts";
 
 const problems = checkBook(PROJECT);
 if (problems.length > 0) {

@@ -3,12 +3,12 @@ import { rmSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import pLimit from "p-limit";
-import { showDiff } from "../src/analysis/diff.ts";
-import { PROJECT } from "../src/analysis/environment.ts";
-import { type Example, GENERATED, listExamples, loadExample } from "../src/catalog/example.ts";
-import { didYouMean } from "../src/catalog/files.ts";
-import { AuthoringError } from "../src/catalog/problem.ts";
-import { parseRecording } from "../src/catalog/recording.ts";
+import { showDiff } from "../src/book/analysis/diff.ts";
+import { PROJECT } from "../src/book/analysis/environment.ts";
+import { type Example, GENERATED, listExamples, loadExample } from "../src/book/catalog/example.ts";
+import { didYouMean } from "../src/book/catalog/files.ts";
+import { AuthoringError } from "../src/book/catalog/problem.ts";
+import { parseRecording } from "../src/book/catalog/recording.ts";
 import { generate } from "../src/check/record.ts";
 import { createTwinRecorder, MissingTool } from "../src/toolchain/twin-recorder.ts";
 

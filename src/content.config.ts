@@ -1,7 +1,7 @@
 import { docsLoader, i18nLoader } from "@astrojs/starlight/loaders";
 import { docsSchema, i18nSchema } from "@astrojs/starlight/schema";
 import { defineCollection } from "astro:content";
-import { lessonFields } from "./catalog/front-matter.ts";
+import { lessonFields } from "./book/catalog/front-matter.ts";
 
 export const collections = {
   docs: defineCollection({ loader: docsLoader(), schema: docsSchema({ extend: lessonFields }) }),

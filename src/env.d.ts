@@ -1,12 +1,12 @@
 declare namespace App {
   interface Locals {
-    types: import("./render/type-table.ts").TypeTable;
+    types: import("./book/render/type-table.ts").TypeTable;
   }
 }
 
 declare module "virtual:matchbook/assets" {
   const assets: Record<
-    import("./integration/assets.ts").AssetName,
+    import("./book/integration/assets.ts").AssetName,
     { path: string; bytes: number }
   >;
   export default assets;

@@ -1,6 +1,6 @@
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { serve } from "../../bin/server.js";
-import { listPages } from "../../src/catalog/page.ts";
+import { listPages } from "../../src/book/catalog/page.ts";
 import { chromiumOptions } from "../site/chromium.ts";
 import { startDevServer } from "../site/dev-server.ts";
 import { loadAndWeigh } from "../site/weight.ts";

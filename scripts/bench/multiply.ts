@@ -1,9 +1,9 @@
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { shownExamples } from "../../src/analysis/lookups.ts";
-import { listExamples, loadExample } from "../../src/catalog/example.ts";
-import { listPages, loadPage, PAGES } from "../../src/catalog/page.ts";
-import { hashOf } from "../../src/catalog/recording.ts";
+import { shownExamples } from "../../src/book/analysis/lookups.ts";
+import { listExamples, loadExample } from "../../src/book/catalog/example.ts";
+import { listPages, loadPage, PAGES } from "../../src/book/catalog/page.ts";
+import { hashOf } from "../../src/book/catalog/recording.ts";
 
 /** Grows the book in `root` to `times` its examples and lessons. No copy can hit another's cache. */
 export function multiply(root: string, times: number): void {

@@ -2,13 +2,13 @@
 import { execSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { compiler, versionOf } from "../../src/analysis/environment.ts";
-import { loadExample } from "../../src/catalog/example.ts";
-import { splitFrontMatter } from "../../src/catalog/files.ts";
-import { listPages, loadPage } from "../../src/catalog/page.ts";
+import { compiler, versionOf } from "../../src/book/analysis/environment.ts";
+import { loadExample } from "../../src/book/catalog/example.ts";
+import { splitFrontMatter } from "../../src/book/catalog/files.ts";
+import { listPages, loadPage } from "../../src/book/catalog/page.ts";
 import { compilerOptions } from "../../src/program/options.ts";
 import { PACKAGES } from "../../src/program/program.ts";
-import { fence } from "../../src/render/markdown.ts";
+import { fence } from "../../src/book/render/markdown.ts";
 import { type Cost, measure } from "./measure.ts";
 
 export const PEER = ["vitepress@1.6.4", "@shikijs/vitepress-twoslash@4.6.0"];

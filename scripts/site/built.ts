@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ELEMENT_NODE, type Node, parse, walkSync } from "ultrahtml";
-import { listFiles } from "../../src/catalog/files.ts";
+import { listFiles } from "../../src/book/catalog/files.ts";
 
 export interface BuiltPage {
   file: string;

@@ -1,4 +1,4 @@
-import type { Problem } from "../../src/catalog/problem.ts";
+import type { Problem } from "../../src/book/catalog/problem.ts";
 import { type BuiltSite, exists } from "./built.ts";
 
 const ORIGIN = "http://site.invalid";

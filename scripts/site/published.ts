@@ -1,5 +1,5 @@
-import type { Problem } from "../../src/catalog/problem.ts";
-import { type Redirects, REDIRECTS_FILE } from "../../src/site/redirects.ts";
+import type { Problem } from "../../src/book/catalog/problem.ts";
+import { type Redirects, REDIRECTS_FILE } from "../../src/book/site/redirects.ts";
 import { type BuiltSite, exists } from "./built.ts";
 
 export const PUBLISHED_FILE = "published/urls.txt";

@@ -1,9 +1,9 @@
 // The checker, tried on examples that lie.
 import { describe, expect, test } from "vitest";
 import { inExample, scratch } from "../../tests/support/scratch.ts";
-import { loadExample } from "../catalog/example.ts";
-import { tidy } from "../catalog/files.ts";
-import { hashOf } from "../catalog/recording.ts";
+import { loadExample } from "../book/catalog/example.ts";
+import { tidy } from "../book/catalog/files.ts";
+import { hashOf } from "../book/catalog/recording.ts";
 import { compileAndRun, findRustc } from "../toolchain/rustc.ts";
 import { proveExample, proveTwin } from "./example.ts";
 import { generate } from "./record.ts";

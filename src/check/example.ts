@@ -1,9 +1,9 @@
-import { checkRustMarkers } from "../analysis/declarations.ts";
-import { analyseExample } from "../analysis/example.ts";
-import { checkGenerated, outputFileFor } from "../analysis/output.ts";
-import type { Example } from "../catalog/example.ts";
-import { refuse } from "../catalog/problem.ts";
-import type { Source } from "../catalog/source.ts";
+import { checkRustMarkers } from "../book/analysis/declarations.ts";
+import { analyseExample } from "../book/analysis/example.ts";
+import { checkGenerated, outputFileFor } from "../book/analysis/output.ts";
+import type { Example } from "../book/catalog/example.ts";
+import { refuse } from "../book/catalog/problem.ts";
+import type { Source } from "../book/catalog/source.ts";
 import { runC } from "../toolchain/c.ts";
 import { runTypeScript } from "../toolchain/node.ts";
 import { compileAndRun, type Rustc } from "../toolchain/rustc.ts";

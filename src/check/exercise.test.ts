@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { PROJECT } from "../analysis/environment.ts";
-import { loadExercise } from "../catalog/exercise.ts";
+import { PROJECT } from "../book/analysis/environment.ts";
+import { loadExercise } from "../book/catalog/exercise.ts";
 import { LIMITS } from "../program/limits.ts";
 import { judgeInNode, proveExercise } from "./exercise.ts";
 

@@ -1,7 +1,7 @@
-import { compiler, environmentFiles } from "../analysis/environment.ts";
-import { once } from "../analysis/once.ts";
-import type { Answer, Exercise } from "../catalog/exercise.ts";
-import { type Problem, refuse } from "../catalog/problem.ts";
+import { compiler, environmentFiles } from "../book/analysis/environment.ts";
+import { once } from "../book/analysis/once.ts";
+import type { Answer, Exercise } from "../book/catalog/exercise.ts";
+import { type Problem, refuse } from "../book/catalog/problem.ts";
 import { type Finding, judge, type Task } from "../judge/judge.ts";
 import { createService } from "../program/service.ts";
 import { executeInWorker } from "../toolchain/worker.ts";

@@ -1,10 +1,10 @@
-import { checkRustMarkers, checkTypeScriptErrors } from "../analysis/declarations.ts";
-import { showDiff } from "../analysis/diff.ts";
-import { annotateTypeScript } from "../analysis/typescript.ts";
-import type { Example } from "../catalog/example.ts";
-import { AuthoringError, refuse } from "../catalog/problem.ts";
-import type { Recording } from "../catalog/recording.ts";
-import type { Source } from "../catalog/source.ts";
+import { checkRustMarkers, checkTypeScriptErrors } from "../book/analysis/declarations.ts";
+import { showDiff } from "../book/analysis/diff.ts";
+import { annotateTypeScript } from "../book/analysis/typescript.ts";
+import type { Example } from "../book/catalog/example.ts";
+import { AuthoringError, refuse } from "../book/catalog/problem.ts";
+import type { Recording } from "../book/catalog/recording.ts";
+import type { Source } from "../book/catalog/source.ts";
 import { runC } from "../toolchain/c.ts";
 import { runTypeScript } from "../toolchain/node.ts";
 

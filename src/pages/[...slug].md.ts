@@ -1,6 +1,6 @@
 import type { APIRoute, GetStaticPaths } from "astro";
-import { getLessons } from "../site/book.ts";
-import { pageMarkdown } from "../site/page-markdown.ts";
+import { getLessons } from "../book/site/book.ts";
+import { pageMarkdown } from "../book/site/page-markdown.ts";
 
 export const getStaticPaths: GetStaticPaths = () =>
   getLessons().map(({ slug }) => ({ params: { slug } }));

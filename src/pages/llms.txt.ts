@@ -1,7 +1,7 @@
 import type { APIRoute } from "astro";
-import { getChapters } from "../site/book.ts";
-import { SUMMARY, TITLE } from "../site/chapters.ts";
-import { absolute } from "../site/page-markdown.ts";
+import { getChapters } from "../book/site/book.ts";
+import { SUMMARY, TITLE } from "../book/site/chapters.ts";
+import { absolute } from "../book/site/page-markdown.ts";
 
 export const GET: APIRoute = () => {
   const chapters = getChapters().map(({ title, pages }) => {

@@ -1,4 +1,4 @@
 import type { APIRoute } from "astro";
-import { searchRecords } from "../site/search-records.ts";
+import { searchRecords } from "../book/site/search-records.ts";
 
 export const GET: APIRoute = () => Response.json(searchRecords());

@@ -1,4 +1,4 @@
-import { packageCode } from "../analysis/environment.ts";
+import { packageCode } from "../book/analysis/environment.ts";
 import type { Execute } from "../judge/judge.ts";
 import { LIMITS } from "../program/limits.ts";
 import { link, packagesUsedBy } from "../program/link.ts";

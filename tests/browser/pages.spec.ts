@@ -1,9 +1,9 @@
 // What has to hold on every page of the book.
 import { readFileSync } from "node:fs";
 import { BUDGET_BYTES, loadAndWeigh } from "../../scripts/site/weight.ts";
-import { loadExample } from "../../src/catalog/example.ts";
-import { tidy } from "../../src/catalog/files.ts";
-import { listPages, loadPage } from "../../src/catalog/page.ts";
+import { loadExample } from "../../src/book/catalog/example.ts";
+import { tidy } from "../../src/book/catalog/files.ts";
+import { listPages, loadPage } from "../../src/book/catalog/page.ts";
 import {
   button,
   example,

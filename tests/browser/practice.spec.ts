@@ -1,4 +1,4 @@
-import { loadExercise } from "../../src/catalog/exercise.ts";
+import { loadExercise } from "../../src/book/catalog/exercise.ts";
 import {
   button,
   editor,

@@ -1,8 +1,8 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { listFiles } from "../../src/catalog/files.ts";
-import { hashOf } from "../../src/catalog/recording.ts";
+import { listFiles } from "../../src/book/catalog/files.ts";
+import { hashOf } from "../../src/book/catalog/recording.ts";
 import { script, smallProject, succeed } from "../support/project.ts";
 import { inExample, page, writeFiles } from "../support/scratch.ts";
 

@@ -1,7 +1,7 @@
 import type { APIRoute, GetStaticPaths } from "astro";
-import { PROJECT } from "../../analysis/environment.ts";
-import { takeInventory } from "../../catalog/inventory.ts";
-import { getKit } from "../../site/book.ts";
+import { PROJECT } from "../../book/analysis/environment.ts";
+import { takeInventory } from "../../book/catalog/inventory.ts";
+import { getKit } from "../../book/site/book.ts";
 
 export const getStaticPaths: GetStaticPaths = () => {
   const { examples, exercises } = takeInventory(PROJECT);

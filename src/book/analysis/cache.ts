@@ -8,7 +8,7 @@ import { once } from "./once.ts";
 /** The code that computes cached values is one of their inputs. */
 const codeKey = once(() =>
   hashOf(
-    ["src/analysis", "src/program", "src/render"]
+    ["src/book/analysis", "src/program", "src/book/render"]
       .flatMap((folder) => listFiles(PROJECT, folder).map((file) => join(PROJECT, folder, file)))
       .map((path) => readFileSync(path, "utf8"))
       .join(),

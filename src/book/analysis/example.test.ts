@@ -1,7 +1,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { inExample, scratch, writeFiles } from "../../tests/support/scratch.ts";
+import { inExample, scratch, writeFiles } from "../../../tests/support/scratch.ts";
 import { listExamples, loadExample } from "../catalog/example.ts";
 import { analyseExample } from "./example.ts";
 import { exampleKit } from "./kit.ts";

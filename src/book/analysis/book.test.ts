@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { inExample, page, scratch } from "../../tests/support/scratch.ts";
+import { inExample, page, scratch } from "../../../tests/support/scratch.ts";
 import { formatProblem } from "../catalog/problem.ts";
 import { checkBook } from "./book.ts";
 

@@ -1,7 +1,13 @@
 import { realFile } from "../catalog/imports.ts";
 import { refuse } from "../catalog/problem.ts";
 import type { Source } from "../catalog/source.ts";
-import { ENTRY, type Files, importsOf, type Program, resolveImport } from "../program/program.ts";
+import {
+  ENTRY,
+  type Files,
+  importsOf,
+  type Program,
+  resolveImport,
+} from "../../program/program.ts";
 import { cached } from "./cache.ts";
 import { environmentKey } from "./environment.ts";
 import type { Annotated } from "./model.ts";
