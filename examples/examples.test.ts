@@ -2,7 +2,7 @@
 import { describe, test } from "vitest";
 import { PROJECT } from "../src/book/analysis/environment.ts";
 import { listExamples, loadExample } from "../src/book/catalog/example.ts";
-import { proveExample } from "../src/check/example.ts";
+import { proveExample } from "../src/proof/example.ts";
 
 // Each `prove` function throws an error that names the file, the line and the mend.
 describe.concurrent.each(listExamples(PROJECT))("%s", (id) => {

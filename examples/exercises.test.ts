@@ -1,7 +1,7 @@
 import { describe, test } from "vitest";
 import { PROJECT } from "../src/book/analysis/environment.ts";
 import { listExercises, loadExercise } from "../src/book/catalog/exercise.ts";
-import { proveExercise } from "../src/check/exercise.ts";
+import { proveExercise } from "../src/proof/exercise.ts";
 
 describe.concurrent.each(listExercises(PROJECT))("exercises/%s", (name) => {
   test("right answers pass, the starter and wrong answers fail", () =>

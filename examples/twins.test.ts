@@ -3,9 +3,9 @@ import { existsSync } from "node:fs";
 import { describe, test } from "vitest";
 import { PROJECT } from "../src/book/analysis/environment.ts";
 import { listExamples, loadExample } from "../src/book/catalog/example.ts";
-import { proveC, proveTwin } from "../src/check/example.ts";
-import { hasC } from "../src/toolchain/c.ts";
-import { findRustc } from "../src/toolchain/rustc.ts";
+import { proveC, proveTwin } from "../src/proof/example.ts";
+import { hasC } from "../src/proof/toolchain/c.ts";
+import { findRustc } from "../src/proof/toolchain/rustc.ts";
 
 const [rustc, cc] = await Promise.all([findRustc(), hasC()]);
 const having = (file) => listExamples(PROJECT).filter((id) => existsSync(`examples/${id}/${file}`));

@@ -9,8 +9,8 @@ import { type Example, GENERATED, listExamples, loadExample } from "../src/book/
 import { didYouMean } from "../src/book/catalog/files.ts";
 import { AuthoringError } from "../src/book/catalog/problem.ts";
 import { parseRecording } from "../src/book/catalog/recording.ts";
-import { generate } from "../src/check/record.ts";
-import { createTwinRecorder, MissingTool } from "../src/toolchain/twin-recorder.ts";
+import { generate } from "../src/proof/record.ts";
+import { createTwinRecorder, MissingTool } from "../src/proof/toolchain/twin-recorder.ts";
 
 /** Each argument is an id or a chapter, perhaps as a shell completes its path. */
 function select(all: string[], names: string[]): string[] {

@@ -1,6 +1,6 @@
 // Vitest's global set-up: says plainly what this machine could not re-verify.
-import { hasC } from "../src/toolchain/c.ts";
-import { findRustc, INSTALL_RUST } from "../src/toolchain/rustc.ts";
+import { hasC } from "../src/proof/toolchain/c.ts";
+import { findRustc, INSTALL_RUST } from "../src/proof/toolchain/rustc.ts";
 
 export default async function setup(): Promise<() => void> {
   const notices: string[] = [];

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { runTool } from "../../src/toolchain/process.ts";
+import { runTool } from "../../src/proof/toolchain/process.ts";
 import { PRODUCTION, smallProject } from "../support/project.ts";
 import { scratch } from "../support/scratch.ts";
 

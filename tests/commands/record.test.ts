@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { listFiles } from "../../src/book/catalog/files.ts";
-import { runTool } from "../../src/toolchain/process.ts";
+import { runTool } from "../../src/proof/toolchain/process.ts";
 import { script, smallProject, succeed } from "../support/project.ts";
 import { inExample } from "../support/scratch.ts";
 

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { runTool } from "../../src/toolchain/process.ts";
+import { runTool } from "../../src/proof/toolchain/process.ts";
 import { smallProject } from "../support/project.ts";
 
 const root = smallProject({

@@ -1,5 +1,5 @@
 import { copyProject } from "../../scripts/site/copy-project.ts";
-import { runTool } from "../../src/toolchain/process.ts";
+import { runTool } from "../../src/proof/toolchain/process.ts";
 import { scratch, writeFiles } from "./scratch.ts";
 
 const CHAPTER = /^(examples|src\/content\/docs)\/[^.]+$|^examples\/lab\/./;

@@ -5,8 +5,8 @@ import type { Example } from "../book/catalog/example.ts";
 import { AuthoringError, refuse } from "../book/catalog/problem.ts";
 import type { Recording } from "../book/catalog/recording.ts";
 import type { Source } from "../book/catalog/source.ts";
-import { runC } from "../toolchain/c.ts";
-import { runTypeScript } from "../toolchain/node.ts";
+import { runC } from "./toolchain/c.ts";
+import { runTypeScript } from "./toolchain/node.ts";
 
 /**
  * What an example's generated files should hold. Writes nothing, and throws where recording would

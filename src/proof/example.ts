@@ -4,9 +4,9 @@ import { checkGenerated, outputFileFor } from "../book/analysis/output.ts";
 import type { Example } from "../book/catalog/example.ts";
 import { refuse } from "../book/catalog/problem.ts";
 import type { Source } from "../book/catalog/source.ts";
-import { runC } from "../toolchain/c.ts";
-import { runTypeScript } from "../toolchain/node.ts";
-import { compileAndRun, type Rustc } from "../toolchain/rustc.ts";
+import { runC } from "./toolchain/c.ts";
+import { runTypeScript } from "./toolchain/node.ts";
+import { compileAndRun, type Rustc } from "./toolchain/rustc.ts";
 
 /** Holds an example to its declarations and runs its TypeScript. Needs Node alone. */
 export async function proveExample(example: Example): Promise<void> {

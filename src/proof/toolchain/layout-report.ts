@@ -1,4 +1,4 @@
-import type { Layout, Segment } from "../book/catalog/recording.ts";
+import type { Layout, Segment } from "../../book/catalog/recording.ts";
 
 type Row = Layout["rows"][number];
 

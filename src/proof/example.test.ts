@@ -4,7 +4,7 @@ import { inExample, scratch } from "../../tests/support/scratch.ts";
 import { loadExample } from "../book/catalog/example.ts";
 import { tidy } from "../book/catalog/files.ts";
 import { hashOf } from "../book/catalog/recording.ts";
-import { compileAndRun, findRustc } from "../toolchain/rustc.ts";
+import { compileAndRun, findRustc } from "./toolchain/rustc.ts";
 import { proveExample, proveTwin } from "./example.ts";
 import { generate } from "./record.ts";
 

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { once } from "../book/analysis/once.ts";
-import { tidy } from "../book/catalog/files.ts";
-import { AuthoringError } from "../book/catalog/problem.ts";
-import type { Compilation, RustRun } from "../book/catalog/recording.ts";
-import type { Source } from "../book/catalog/source.ts";
+import { once } from "../../book/analysis/once.ts";
+import { tidy } from "../../book/catalog/files.ts";
+import { AuthoringError } from "../../book/catalog/problem.ts";
+import type { Compilation, RustRun } from "../../book/catalog/recording.ts";
+import type { Source } from "../../book/catalog/source.ts";
 import { inScratch, runProgram, runTool } from "./process.ts";
 import { parseDiagnostics } from "./rustc-diagnostics.ts";
 

@@ -1,4 +1,4 @@
-import { AuthoringError } from "../book/catalog/problem.ts";
+import { AuthoringError } from "../../book/catalog/problem.ts";
 
 export type Limit = "seconds" | "bytes";
 export type Limits = Record<Limit, number>;

@@ -4,7 +4,7 @@ import type { Answer, Exercise } from "../book/catalog/exercise.ts";
 import { type Problem, refuse } from "../book/catalog/problem.ts";
 import { type Finding, judge, type Task } from "../judge/judge.ts";
 import { createService } from "../program/service.ts";
-import { executeInWorker } from "../toolchain/worker.ts";
+import { executeInWorker } from "./toolchain/worker.ts";
 
 const service = once(() => createService(compiler(), environmentFiles()));
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { parseSource } from "../book/catalog/source.ts";
-import { describeRow } from "../book/render/diagrams.ts";
+import { parseSource } from "../../book/catalog/source.ts";
+import { describeRow } from "../../book/render/diagrams.ts";
 import { recordLayouts } from "./layout.ts";
 import { findRustc } from "./rustc.ts";
 import { groupByType } from "./twin-recorder.ts";

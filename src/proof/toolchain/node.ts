@@ -2,12 +2,12 @@ import { realpathSync } from "node:fs";
 import { stripTypeScriptTypes } from "node:module";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { checkMarkers } from "../book/analysis/declarations.ts";
-import type { Main } from "../book/catalog/example.ts";
-import { tidy } from "../book/catalog/files.ts";
-import { realFile } from "../book/catalog/imports.ts";
-import { AuthoringError, refuse } from "../book/catalog/problem.ts";
-import { ENTRY } from "../program/program.ts";
+import { checkMarkers } from "../../book/analysis/declarations.ts";
+import type { Main } from "../../book/catalog/example.ts";
+import { tidy } from "../../book/catalog/files.ts";
+import { realFile } from "../../book/catalog/imports.ts";
+import { AuthoringError, refuse } from "../../book/catalog/problem.ts";
+import { ENTRY } from "../../program/program.ts";
 import { EXAMPLE_LIMITS, overLimit } from "./limits.ts";
 import { runInThread } from "./thread.ts";
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { AuthoringError } from "../book/catalog/problem.ts";
-import type { Layout } from "../book/catalog/recording.ts";
-import type { Source } from "../book/catalog/source.ts";
+import { AuthoringError } from "../../book/catalog/problem.ts";
+import type { Layout } from "../../book/catalog/recording.ts";
+import type { Source } from "../../book/catalog/source.ts";
 import { completeRows, parseMarking, parseTypeSizes } from "./layout-report.ts";
 import { inScratch, runTool } from "./process.ts";
 import { EDITION, type Rustc } from "./rustc.ts";

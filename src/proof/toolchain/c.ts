@@ -1,8 +1,8 @@
 import { join } from "node:path";
-import { once } from "../book/analysis/once.ts";
-import { tidy } from "../book/catalog/files.ts";
-import { AuthoringError } from "../book/catalog/problem.ts";
-import type { Source } from "../book/catalog/source.ts";
+import { once } from "../../book/analysis/once.ts";
+import { tidy } from "../../book/catalog/files.ts";
+import { AuthoringError } from "../../book/catalog/problem.ts";
+import type { Source } from "../../book/catalog/source.ts";
 import { inScratch, runProgram, runTool } from "./process.ts";
 
 export const hasC: () => Promise<boolean> = once(
