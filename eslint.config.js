@@ -32,7 +32,7 @@ export default defineConfig(
     ),
   ),
   forbidImports(
-    ["src/client/**", "src/lab/**", "src/program/**", "src/judge/**"],
+    ["src/client/**", "src/core/lab/**", "src/core/typescript/**", "src/core/judge/**"],
     ["node:*", "**/catalog/*", "**/analysis/*", "**/render/*"],
     "This code runs in the browser, so it cannot import anything that needs Node.",
   ),

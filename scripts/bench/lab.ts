@@ -1,5 +1,5 @@
-import { analyse, type Analysis } from "../../src/lab/analyse.ts";
-import { matchOn, pigeonholes } from "../../src/lab/fixtures.ts";
+import { analyse, type Analysis } from "../../src/core/lab/analyse.ts";
+import { matchOn, pigeonholes } from "../../src/core/lab/fixtures.ts";
 
 const ARMS = 50;
 const RUNS = 21;

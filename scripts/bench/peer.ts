@@ -6,8 +6,8 @@ import { compiler, versionOf } from "../../src/book/analysis/environment.ts";
 import { loadExample } from "../../src/book/catalog/example.ts";
 import { splitFrontMatter } from "../../src/book/catalog/files.ts";
 import { listPages, loadPage } from "../../src/book/catalog/page.ts";
-import { compilerOptions } from "../../src/program/options.ts";
-import { PACKAGES } from "../../src/program/program.ts";
+import { compilerOptions } from "../../src/core/typescript/options.ts";
+import { PACKAGES } from "../../src/core/typescript/program.ts";
 import { fence } from "../../src/book/render/markdown.ts";
 import { type Cost, measure } from "./measure.ts";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { PROJECT } from "../book/analysis/environment.ts";
 import { loadExercise } from "../book/catalog/exercise.ts";
-import { LIMITS } from "../program/limits.ts";
+import { LIMITS } from "../core/limits.ts";
 import { judgeInNode, proveExercise } from "./exercise.ts";
 
 const exercise = loadExercise(PROJECT, "first-check");

@@ -2,8 +2,8 @@ import { compiler, environmentFiles } from "../book/analysis/environment.ts";
 import { once } from "../book/analysis/once.ts";
 import type { Answer, Exercise } from "../book/catalog/exercise.ts";
 import { type Problem, refuse } from "../book/catalog/problem.ts";
-import { type Finding, judge, type Task } from "../judge/judge.ts";
-import { createService } from "../program/service.ts";
+import { type Finding, judge, type Task } from "../core/judge/judge.ts";
+import { createService } from "../core/typescript/service.ts";
 import { executeInWorker } from "./toolchain/worker.ts";
 
 const service = once(() => createService(compiler(), environmentFiles()));

@@ -1,6 +1,6 @@
 import { createServer } from "node:http";
 import { format } from "node:util";
-import { LIMITS } from "../../src/program/limits.ts";
+import { LIMITS } from "../../src/core/limits.ts";
 import { button, editor, expect, ODD_SITE, test, typeOver } from "./fixtures.ts";
 
 test.use(ODD_SITE);

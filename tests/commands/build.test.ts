@@ -82,11 +82,11 @@ test("a change two imports away, or in the options, reaches the page", async () 
   await succeed(root, "build");
   expect(pin()).toMatch(/const seen: boolean$/);
 
-  const options = read("src/program/options.ts").replace(
+  const options = read("src/core/typescript/options.ts").replace(
     "strict: true,",
     "$& noUncheckedIndexedAccess: true,",
   );
-  writeFiles(root, { "src/program/options.ts": options });
+  writeFiles(root, { "src/core/typescript/options.ts": options });
   await succeed(root, "build");
   expect(pin()).toMatch(/const seen: boolean \| undefined$/);
 });

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import type { Analysis, Report } from "../../src/lab/analyse.ts";
-import { addArms, applyEdits } from "../../src/lab/edit.ts";
+import type { Analysis, Report } from "../../src/core/lab/analyse.ts";
+import { addArms, applyEdits } from "../../src/core/lab/edit.ts";
 import type { Finding } from "./rustc.ts";
 
 /** The source with every suggested pattern added. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { analyse } from "../../src/lab/analyse.ts";
-import { reportOn } from "../../src/lab/fixtures.ts";
+import { analyse } from "../../src/core/lab/analyse.ts";
+import { reportOn } from "../../src/core/lab/fixtures.ts";
 import { complete, expectAgreement, rustVerdict } from "./agreement.ts";
 import { generateMatch, generateMutant } from "./generate.ts";
 import { DEFINITIONS } from "./models.ts";

@@ -1,4 +1,4 @@
-import { at } from "../../src/lab/lists.ts";
+import { at } from "../../src/core/lab/lists.ts";
 import * as models from "./models.ts";
 import type { Model } from "./models.ts";
 

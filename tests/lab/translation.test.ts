@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import type { Report } from "../../src/lab/analyse.ts";
-import { partition } from "../../src/lab/coverage/partition.ts";
-import { printValue } from "../../src/lab/print.ts";
-import { sampleInput } from "../../src/lab/trace/sample.ts";
-import { trace } from "../../src/lab/trace/trace.ts";
-import { translate } from "../../src/lab/translate/translate.ts";
-import { reportOn } from "../../src/lab/fixtures.ts";
+import type { Report } from "../../src/core/lab/analyse.ts";
+import { partition } from "../../src/core/lab/coverage/partition.ts";
+import { printValue } from "../../src/core/lab/print.ts";
+import { sampleInput } from "../../src/core/lab/trace/sample.ts";
+import { trace } from "../../src/core/lab/trace/trace.ts";
+import { translate } from "../../src/core/lab/translate/translate.ts";
+import { reportOn } from "../../src/core/lab/fixtures.ts";
 import { complete } from "./agreement.ts";
 import { generateMatch } from "./generate.ts";
 import { DEFINITIONS } from "./models.ts";

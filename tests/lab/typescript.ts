@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import * as tsPattern from "ts-pattern";
 import ts from "typescript";
-import { BASE_OPTIONS } from "../../src/program/options.ts";
+import { BASE_OPTIONS } from "../../src/core/typescript/options.ts";
 
 /** The type errors in a set of modules, under the site's options, each with its module's text. */
 export function checkTypeScript(modules: string[]): string[] {

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { analyse } from "../../src/lab/analyse.ts";
-import { ACCEPTED, REJECTED, reportOn } from "../../src/lab/fixtures.ts";
-import { translate } from "../../src/lab/translate/translate.ts";
+import { analyse } from "../../src/core/lab/analyse.ts";
+import { ACCEPTED, REJECTED, reportOn } from "../../src/core/lab/fixtures.ts";
+import { translate } from "../../src/core/lab/translate/translate.ts";
 import { complete, expectAgreement, rustVerdict } from "./agreement.ts";
 import { checkRust } from "./rustc.ts";
 import { checkTypeScript, runTypeScript } from "./typescript.ts";

@@ -8,7 +8,7 @@ import { once } from "./once.ts";
 /** The code that computes cached values is one of their inputs. */
 const codeKey = once(() =>
   hashOf(
-    ["src/book/analysis", "src/program", "src/book/render"]
+    ["src/book/analysis", "src/core/typescript", "src/book/render"]
       .flatMap((folder) => listFiles(PROJECT, folder).map((file) => join(PROJECT, folder, file)))
       .map((path) => readFileSync(path, "utf8"))
       .join(),

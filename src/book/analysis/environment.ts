@@ -3,8 +3,8 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { listFiles } from "../catalog/files.ts";
 import { hashOf } from "../catalog/recording.ts";
-import { BASE_OPTIONS, type Compiler } from "../../program/options.ts";
-import { type Files, GLOBALS, type PackageName, PACKAGES } from "../../program/program.ts";
+import { BASE_OPTIONS, type Compiler } from "../../core/typescript/options.ts";
+import { type Files, GLOBALS, type PackageName, PACKAGES } from "../../core/typescript/program.ts";
 import { once } from "./once.ts";
 
 /** npm runs every script here. `import.meta` would not do: Astro moves this module to build. */

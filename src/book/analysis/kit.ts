@@ -2,10 +2,10 @@ import type { Main } from "../catalog/example.ts";
 import type { Exercise } from "../catalog/exercise.ts";
 import { hashOf } from "../catalog/recording.ts";
 import type { Source } from "../catalog/source.ts";
-import type { Kit } from "../../program/kit.ts";
-import { ENTRY, type Files } from "../../program/program.ts";
-import { lineStarts } from "../../program/text.ts";
-import { transpile } from "../../program/transpile.ts";
+import type { Kit } from "../../core/kit.ts";
+import { ENTRY, type Files } from "../../core/typescript/program.ts";
+import { lineStarts } from "../../core/text.ts";
+import { transpile } from "../../core/typescript/transpile.ts";
 import { cached } from "./cache.ts";
 import { compiler, environmentKey } from "./environment.ts";
 

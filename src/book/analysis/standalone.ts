@@ -1,6 +1,6 @@
 import type TS from "typescript";
-import { ENTRY, type Files, resolveImport } from "../../program/program.ts";
-import { reachable } from "../../program/reachable.ts";
+import { ENTRY, type Files, resolveImport } from "../../core/typescript/program.ts";
+import { reachable } from "../../core/typescript/reachable.ts";
 import { cached } from "./cache.ts";
 import { compiler, environmentKey } from "./environment.ts";
 

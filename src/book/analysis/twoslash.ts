@@ -1,8 +1,8 @@
 import type * as Twoslash from "twoslash/core";
 import type TS from "typescript";
-import { compilerOptions } from "../../program/options.ts";
-import { ENTRY, GLOBALS, type Program } from "../../program/program.ts";
-import { lineAt, readableDocs } from "../../program/text.ts";
+import { compilerOptions } from "../../core/typescript/options.ts";
+import { ENTRY, GLOBALS, type Program } from "../../core/typescript/program.ts";
+import { lineAt, readableDocs } from "../../core/text.ts";
 import { compiler, environmentFiles, environmentKey, requireLazily } from "./environment.ts";
 import type { Diagnostic, Hover } from "./model.ts";
 

@@ -7,7 +7,7 @@ import {
   importsOf,
   type Program,
   resolveImport,
-} from "../../program/program.ts";
+} from "../../core/typescript/program.ts";
 import { cached } from "./cache.ts";
 import { environmentKey } from "./environment.ts";
 import type { Annotated } from "./model.ts";

@@ -1,4 +1,4 @@
-import { ENTRY, FOLDER, type Program } from "../../program/program.ts";
+import { ENTRY, FOLDER, type Program } from "../../core/typescript/program.ts";
 import { didYouMean, listFiles, parseData, readText } from "./files.ts";
 import { withImports } from "./imports.ts";
 import type { Language } from "./markers.ts";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Task } from "../../judge/judge.ts";
+import type { Task } from "../../core/judge/judge.ts";
 import { didYouMean, listFiles, parseData, readText, splitFrontMatter } from "./files.ts";
 import { loadLibrary } from "./imports.ts";
 import { AuthoringError, refuse } from "./problem.ts";

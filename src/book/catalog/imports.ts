@@ -1,4 +1,4 @@
-import { type Files, FOLDER, importsOf, resolveImport } from "../../program/program.ts";
+import { type Files, FOLDER, importsOf, resolveImport } from "../../core/typescript/program.ts";
 import { listFiles, readText } from "./files.ts";
 
 /** The real file behind a virtual path. A program sees its own folder and `examples/lib` only. */

@@ -1,6 +1,6 @@
-import { KNOWN_FLAGS } from "../../program/options.ts";
-import type { Flags } from "../../program/program.ts";
-import { lineAt } from "../../program/text.ts";
+import { KNOWN_FLAGS } from "../../core/typescript/options.ts";
+import type { Flags } from "../../core/typescript/program.ts";
+import { lineAt } from "../../core/text.ts";
 import { didYouMean } from "./files.ts";
 import { type Language, type Marker, MARKER_FORMS, parseMarker } from "./markers.ts";
 import { AuthoringError } from "./problem.ts";

@@ -4,7 +4,7 @@ import { buildSync, type Format } from "esbuild";
 import { cached } from "../analysis/cache.ts";
 import { environmentFiles, packageCode, PROJECT, versionOf } from "../analysis/environment.ts";
 import { hashOf } from "../catalog/recording.ts";
-import type { PackageName } from "../../program/program.ts";
+import type { PackageName } from "../../core/typescript/program.ts";
 
 export type AssetName = "compiler" | "declarations" | "runtime" | PackageName;
 

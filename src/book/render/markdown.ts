@@ -2,7 +2,7 @@ import type { AnalysedExample } from "../analysis/example.ts";
 import type { Pane } from "../analysis/model.ts";
 import type { Exercise } from "../catalog/exercise.ts";
 import type { Choice } from "../catalog/question.ts";
-import { lineAt, lineStarts } from "../../program/text.ts";
+import { lineAt, lineStarts } from "../../core/text.ts";
 import { choiceMarkdown, shuffled } from "./choices.ts";
 import { diagnosticText, LANGUAGE_NAMES, lineOf, OUTCOME_WORDS } from "./notes.ts";
 

@@ -1,6 +1,6 @@
 import type { Diagnostic, Outcome, Span } from "../analysis/model.ts";
 import type { Language } from "../catalog/markers.ts";
-import { lineAt } from "../../program/text.ts";
+import { lineAt } from "../../core/text.ts";
 import { escapeHtml } from "./html.ts";
 
 export const LANGUAGE_NAMES: Record<Language, string> = { ts: "TypeScript", rust: "Rust", c: "C" };

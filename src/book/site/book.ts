@@ -8,7 +8,7 @@ import { listPages, loadPage, type Page } from "../catalog/page.ts";
 import { AuthoringError } from "../catalog/problem.ts";
 import type { Choice, Question } from "../catalog/question.ts";
 import type { Layout } from "../catalog/recording.ts";
-import type { Kit } from "../../program/kit.ts";
+import type { Kit } from "../../core/kit.ts";
 import { PARTS } from "./chapters.ts";
 
 /** A build reads each thing once. The dev server reads it for every request, to follow edits. */

@@ -3,7 +3,7 @@ import type { Nodes } from "mdast";
 import { toString } from "mdast-util-to-string";
 import { isElement, type Page, useOf } from "../catalog/page.ts";
 import { errorAnchor } from "../render/notes.ts";
-import type { SearchRecord } from "../../search/record.ts";
+import type { SearchRecord } from "../../core/search/record.ts";
 import { getExample, getLessons, getPages } from "./book.ts";
 import { pageUrl } from "./links.ts";
 import { errorIndex, glossary } from "./lookups.ts";

@@ -1,11 +1,11 @@
 // The page's one language service. Each call brings its whole program, so editors share it freely.
 import { expose } from "comlink";
-import { type Execute, type Finding, judge, type Task } from "../../judge/judge.ts";
-import type { Compiler } from "../../program/options.ts";
-import { ENTRY, type Files, type Program } from "../../program/program.ts";
-import { type CompileError, createService, type Service } from "../../program/service.ts";
-import { readableDocs } from "../../program/text.ts";
-import { transpile } from "../../program/transpile.ts";
+import { type Execute, type Finding, judge, type Task } from "../../core/judge/judge.ts";
+import type { Compiler } from "../../core/typescript/options.ts";
+import { ENTRY, type Files, type Program } from "../../core/typescript/program.ts";
+import { type CompileError, createService, type Service } from "../../core/typescript/service.ts";
+import { readableDocs } from "../../core/text.ts";
+import { transpile } from "../../core/typescript/transpile.ts";
 
 export interface TypeInfo {
   start: number;

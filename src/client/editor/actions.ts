@@ -1,4 +1,4 @@
-import type { Kit } from "../../program/kit.ts";
+import type { Kit } from "../../core/kit.ts";
 import { h } from "../dom.ts";
 import { dismiss, messageOf, notify } from "../notice.ts";
 import { save } from "../progress/save.ts";

@@ -1,7 +1,7 @@
 import { autocompletion, type CompletionSource } from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
 import { hoverTooltip } from "@codemirror/view";
-import type { Program } from "../../program/program.ts";
+import type { Program } from "../../core/typescript/program.ts";
 import type { Connection } from "../compiler/client.ts";
 import { h } from "../dom.ts";
 

@@ -1,4 +1,4 @@
-import { count, LIMITS } from "../../program/limits.ts";
+import { count, LIMITS } from "../../core/limits.ts";
 import { connect, type Connection } from "../compiler/client.ts";
 import { dismiss, messageOf, notify } from "../notice.ts";
 

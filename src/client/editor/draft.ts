@@ -1,6 +1,6 @@
 import { isolateHistory, undo } from "@codemirror/commands";
 import type { EditorView } from "@codemirror/view";
-import type { Kit } from "../../program/kit.ts";
+import type { Kit } from "../../core/kit.ts";
 import { button } from "../dom.ts";
 import { dismiss, notify } from "../notice.ts";
 import { save } from "../progress/save.ts";

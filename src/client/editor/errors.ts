@@ -1,6 +1,6 @@
 import { setDiagnostics } from "@codemirror/lint";
 import type { EditorView } from "@codemirror/view";
-import type { CompileError } from "../../program/service.ts";
+import type { CompileError } from "../../core/typescript/service.ts";
 import { h } from "../dom.ts";
 
 const MOST_LISTED = 8;

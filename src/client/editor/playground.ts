@@ -1,4 +1,4 @@
-import type { Kit } from "../../program/kit.ts";
+import type { Kit } from "../../core/kit.ts";
 import { checksum } from "../share/link.ts";
 import { sharedSourceFor } from "../share/receive.ts";
 

@@ -1,7 +1,7 @@
 import { javascript } from "@codemirror/lang-javascript";
 import { EditorView, keymap } from "@codemirror/view";
-import { type Kit, programOf } from "../../program/kit.ts";
-import { flagsIn } from "../../program/program.ts";
+import { type Kit, programOf } from "../../core/kit.ts";
+import { flagsIn } from "../../core/typescript/program.ts";
 import { find, h } from "../dom.ts";
 import { editedText } from "../example/copy.ts";
 import { shareButton } from "../share/button.ts";

@@ -1,4 +1,4 @@
-import type { Kit } from "../../program/kit.ts";
+import type { Kit } from "../../core/kit.ts";
 import { download } from "../download.ts";
 import type { Session } from "../editor/session.ts";
 import { dismiss, loadFeature, messageOf, notify } from "../notice.ts";

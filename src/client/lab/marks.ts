@@ -2,8 +2,8 @@
 import { setDiagnostics, type Diagnostic } from "@codemirror/lint";
 import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, EditorView, type DecorationSet } from "@codemirror/view";
-import type { Analysis } from "../../lab/analyse.ts";
-import { findings } from "../../lab/findings.ts";
+import type { Analysis } from "../../core/lab/analyse.ts";
+import { findings } from "../../core/lab/findings.ts";
 import { armClass } from "./parts.ts";
 
 const setNumbers = StateEffect.define<DecorationSet>();

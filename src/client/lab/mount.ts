@@ -1,7 +1,7 @@
 import { rust } from "@codemirror/lang-rust";
 import { indentUnit } from "@codemirror/language";
 import { EditorView } from "@codemirror/view";
-import { analyse } from "../../lab/analyse.ts";
+import { analyse } from "../../core/lab/analyse.ts";
 import { addStyles, h } from "../dom.ts";
 import { draftKeeper, resetButton } from "../editor/draft.ts";
 import { createView } from "../editor/view.ts";

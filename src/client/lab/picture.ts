@@ -1,6 +1,6 @@
-import { inWords } from "../../lab/lists.ts";
-import { picture, type Tile } from "../../lab/picture.ts";
-import type { Program } from "../../lab/program.ts";
+import { inWords } from "../../core/lab/lists.ts";
+import { picture, type Tile } from "../../core/lab/picture.ts";
+import type { Program } from "../../core/lab/program.ts";
 import { h } from "../dom.ts";
 import { armClass, note } from "./parts.ts";
 

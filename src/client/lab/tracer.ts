@@ -1,9 +1,9 @@
-import { at } from "../../lab/lists.ts";
-import { printValue } from "../../lab/print.ts";
-import type { Program } from "../../lab/program.ts";
-import { inputType } from "../../lab/trace/input.ts";
-import { sampleInput } from "../../lab/trace/sample.ts";
-import { trace, type Step } from "../../lab/trace/trace.ts";
+import { at } from "../../core/lab/lists.ts";
+import { printValue } from "../../core/lab/print.ts";
+import type { Program } from "../../core/lab/program.ts";
+import { inputType } from "../../core/lab/trace/input.ts";
+import { sampleInput } from "../../core/lab/trace/sample.ts";
+import { trace, type Step } from "../../core/lab/trace/trace.ts";
 import { h, withCode, type Child } from "../dom.ts";
 import { badge, note, panel } from "./parts.ts";
 

@@ -1,7 +1,7 @@
 import type { EditorView } from "@codemirror/view";
-import type { Analysis, Report } from "../../lab/analyse.ts";
-import { addArms } from "../../lab/edit.ts";
-import { findings, headline, type Finding } from "../../lab/findings.ts";
+import type { Analysis, Report } from "../../core/lab/analyse.ts";
+import { addArms } from "../../core/lab/edit.ts";
+import { findings, headline, type Finding } from "../../core/lab/findings.ts";
 import { button, h, withCode } from "../dom.ts";
 import { note } from "./parts.ts";
 

@@ -1,4 +1,4 @@
-import type { Files } from "../../program/program.ts";
+import type { Files } from "../../core/typescript/program.ts";
 import { button, find, h } from "../dom.ts";
 import { dismiss, messageOf, notify } from "../notice.ts";
 import { runInSandbox } from "./sandbox.ts";

@@ -1,7 +1,7 @@
 // Runs inside the sandbox's worker, ahead of the program. It gives it Node's console, and notices
 // when it has nothing left to do.
 import { format } from "node-inspect-extracted";
-import { LIMITS } from "../../program/limits.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { type Report, START } from "./protocol.ts";
 
 const send: (report: Report) => void = self.postMessage.bind(self);

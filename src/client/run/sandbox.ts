@@ -1,6 +1,6 @@
-import { count, LIMITS } from "../../program/limits.ts";
-import { link, packagesUsedBy } from "../../program/link.ts";
-import type { Files } from "../../program/program.ts";
+import { count, LIMITS } from "../../core/limits.ts";
+import { link, packagesUsedBy } from "../../core/typescript/link.ts";
+import type { Files } from "../../core/typescript/program.ts";
 import { h } from "../dom.ts";
 import { downloadAsset } from "../download.ts";
 import { type Report, START } from "./protocol.ts";

@@ -1,6 +1,6 @@
-import { createSearch, type Search } from "../../search/engine.ts";
-import { excerpt } from "../../search/excerpt.ts";
-import type { SearchRecord } from "../../search/record.ts";
+import { createSearch, type Search } from "../../core/search/engine.ts";
+import { excerpt } from "../../core/search/excerpt.ts";
+import type { SearchRecord } from "../../core/search/record.ts";
 import { find, findAll, h, withCode } from "../dom.ts";
 import { download } from "../download.ts";
 import { dismiss, messageOf, notify } from "../notice.ts";

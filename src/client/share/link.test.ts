@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { LIMITS } from "../../program/limits.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { decodeFragment, encodeFragment } from "./link.ts";
 
 const SOURCE = 'console.log("é🦀 <b>");';

@@ -1,5 +1,5 @@
 import lz from "lz-string";
-import { count, LIMITS } from "../../program/limits.ts";
+import { count, LIMITS } from "../../core/limits.ts";
 
 /**
  * A shared link holds its source in the fragment, which no server sees:

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import pLimit from "p-limit";
 import { createMessageConnection, ResponseError } from "vscode-jsonrpc/node";
-import { lineStarts } from "../../program/text.ts";
+import { lineStarts } from "../../core/text.ts";
 import { type AnalyzerInstall, describeProject } from "./analyzer-install.ts";
 import type { Rustc } from "./rustc.ts";
 

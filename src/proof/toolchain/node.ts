@@ -7,7 +7,7 @@ import type { Main } from "../../book/catalog/example.ts";
 import { tidy } from "../../book/catalog/files.ts";
 import { realFile } from "../../book/catalog/imports.ts";
 import { AuthoringError, refuse } from "../../book/catalog/problem.ts";
-import { ENTRY } from "../../program/program.ts";
+import { ENTRY } from "../../core/typescript/program.ts";
 import { EXAMPLE_LIMITS, overLimit } from "./limits.ts";
 import { runInThread } from "./thread.ts";
 

@@ -1,7 +1,7 @@
 import { packageCode } from "../../book/analysis/environment.ts";
-import type { Execute } from "../../judge/judge.ts";
-import { LIMITS } from "../../program/limits.ts";
-import { link, packagesUsedBy } from "../../program/link.ts";
+import type { Execute } from "../../core/judge/judge.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { link, packagesUsedBy } from "../../core/typescript/link.ts";
 import { runInThread } from "./thread.ts";
 
 const ENTRY_URL = "data:text/javascript,";

@@ -1,5 +1,5 @@
-import type { Task } from "../judge/judge.ts";
-import { ENTRY, type Files, type Flags, type Program } from "./program.ts";
+import type { Task } from "./judge/judge.ts";
+import { ENTRY, type Files, type Flags, type Program } from "./typescript/program.ts";
 
 /** What the browser fetches to run or edit one snippet. */
 export interface Kit {
