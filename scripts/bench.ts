@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { once } from "../src/book/analysis/once.ts";
+import { once } from "../src/core/once.ts";
 import { listExamples } from "../src/book/catalog/example.ts";
 import { measureReading, measureSaving } from "./bench/browser.ts";
 import { measureLab } from "./bench/lab.ts";

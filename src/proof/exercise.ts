@@ -1,5 +1,5 @@
 import { compiler, environmentFiles } from "../book/analysis/environment.ts";
-import { once } from "../book/analysis/once.ts";
+import { once } from "../core/once.ts";
 import type { Answer, Exercise } from "../book/catalog/exercise.ts";
 import { type Problem, refuse } from "../book/catalog/problem.ts";
 import { type Finding, judge, type Task } from "../core/judge/judge.ts";

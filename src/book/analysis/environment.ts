@@ -5,7 +5,7 @@ import { listFiles } from "../catalog/files.ts";
 import { hashOf } from "../catalog/recording.ts";
 import { BASE_OPTIONS, type Compiler } from "../../core/typescript/options.ts";
 import { type Files, GLOBALS, type PackageName, PACKAGES } from "../../core/typescript/program.ts";
-import { once } from "./once.ts";
+import { once } from "../../core/once.ts";
 
 /** npm runs every script here. `import.meta` would not do: Astro moves this module to build. */
 export const PROJECT = process.cwd();

@@ -6,7 +6,7 @@ import type { Kit } from "../../core/kit.ts";
 import { ENTRY, type Files } from "../../core/typescript/program.ts";
 import { lineStarts } from "../../core/text.ts";
 import { transpile } from "../../core/typescript/transpile.ts";
-import { cached } from "./cache.ts";
+import { cached } from "../cache.ts";
 import { compiler, environmentKey } from "./environment.ts";
 
 /** Set-up that is hidden in the middle of the code has to show in an editor. */

@@ -1,7 +1,7 @@
 import type TS from "typescript";
 import { ENTRY, type Files, resolveImport } from "../../core/typescript/program.ts";
 import { reachable } from "../../core/typescript/reachable.ts";
-import { cached } from "./cache.ts";
+import { cached } from "../cache.ts";
 import { compiler, environmentKey } from "./environment.ts";
 
 /**

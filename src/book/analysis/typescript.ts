@@ -8,7 +8,7 @@ import {
   type Program,
   resolveImport,
 } from "../../core/typescript/program.ts";
-import { cached } from "./cache.ts";
+import { cached } from "../cache.ts";
 import { environmentKey } from "./environment.ts";
 import type { Annotated } from "./model.ts";
 import { resolvePins } from "./pins.ts";

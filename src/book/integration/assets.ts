@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync, type Format } from "esbuild";
-import { cached } from "../analysis/cache.ts";
+import { cached } from "../cache.ts";
 import { environmentFiles, packageCode, PROJECT, versionOf } from "../analysis/environment.ts";
 import { hashOf } from "../catalog/recording.ts";
 import type { PackageName } from "../../core/typescript/program.ts";

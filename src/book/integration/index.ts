@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { AstroIntegration } from "astro";
 import { PROJECT } from "../analysis/environment.ts";
-import { once } from "../analysis/once.ts";
+import { once } from "../../core/once.ts";
 import { refuse } from "../catalog/problem.ts";
 import { loadRedirects, REDIRECTS_FILE, redirectPage } from "../site/redirects.ts";
 import { buildAssets } from "./assets.ts";

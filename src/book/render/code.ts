@@ -1,7 +1,7 @@
-import { cached } from "../analysis/cache.ts";
+import { cached } from "../cache.ts";
 import { versionOf } from "../analysis/environment.ts";
 import type { Annotated, Outcome } from "../analysis/model.ts";
-import { once } from "../analysis/once.ts";
+import { once } from "../../core/once.ts";
 import { lineAt, lineStarts } from "../../core/text.ts";
 import { highlight } from "./highlight.ts";
 import { lineOf, renderDiagnostic, renderFailure, renderPin } from "./notes.ts";

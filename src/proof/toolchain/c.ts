@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { once } from "../../book/analysis/once.ts";
+import { once } from "../../core/once.ts";
 import { tidy } from "../../book/catalog/files.ts";
 import { AuthoringError } from "../../book/catalog/problem.ts";
 import type { Source } from "../../book/catalog/source.ts";

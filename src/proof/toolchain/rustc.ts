@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { once } from "../../book/analysis/once.ts";
+import { once } from "../../core/once.ts";
 import { tidy } from "../../book/catalog/files.ts";
 import { AuthoringError } from "../../book/catalog/problem.ts";
 import type { Compilation, RustRun } from "../../book/catalog/recording.ts";

@@ -1,4 +1,4 @@
-import { once } from "../../book/analysis/once.ts";
+import { once } from "../../core/once.ts";
 import { annotateRust } from "../../book/analysis/rust.ts";
 import { refuse } from "../../book/catalog/problem.ts";
 import { hashOf, type Recording } from "../../book/catalog/recording.ts";
