@@ -1,6 +1,6 @@
 import { describe, test } from "vitest";
-import { PROJECT } from "../src/book/analysis/environment.ts";
 import { listExercises, loadExercise } from "../src/book/catalog/exercise.ts";
+import { PROJECT } from "../src/book/project.ts";
 import { proveExercise } from "../src/proof/exercise.ts";
 
 describe.concurrent.each(listExercises(PROJECT))("exercises/%s", (name) => {

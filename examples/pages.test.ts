@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { checkAllShown } from "../src/book/analysis/book.ts";
-import { PROJECT } from "../src/book/analysis/environment.ts";
 import { unexplainedCodes } from "../src/book/analysis/lookups.ts";
 import { checkPage } from "../src/book/analysis/page.ts";
 import { takeInventory } from "../src/book/catalog/inventory.ts";
 import { listPages, loadPage } from "../src/book/catalog/page.ts";
 import { refuse } from "../src/book/catalog/problem.ts";
+import { PROJECT } from "../src/book/project.ts";
 
 const inventory = takeInventory(PROJECT);
 const slugs = listPages(PROJECT);

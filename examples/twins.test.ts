@@ -1,8 +1,8 @@
 // The compiled languages have a file of their own, so that they run beside the TypeScript.
 import { existsSync } from "node:fs";
 import { describe, test } from "vitest";
-import { PROJECT } from "../src/book/analysis/environment.ts";
 import { listExamples, loadExample } from "../src/book/catalog/example.ts";
+import { PROJECT } from "../src/book/project.ts";
 import { proveC, proveTwin } from "../src/proof/example.ts";
 import { hasC } from "../src/proof/toolchain/c.ts";
 import { findRustc } from "../src/proof/toolchain/rustc.ts";

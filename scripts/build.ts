@@ -1,7 +1,7 @@
 // npm run build: checks the book, then has Astro write dist/.
 import { checkBook } from "../src/book/analysis/book.ts";
-import { PROJECT } from "../src/book/analysis/environment.ts";
 import { formatProblem } from "../src/book/catalog/problem.ts";
+import { PROJECT } from "../src/book/project.ts";
 
 const problems = checkBook(PROJECT);
 if (problems.length > 0) {

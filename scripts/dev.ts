@@ -1,6 +1,6 @@
 // npm run dev [-- --port 4321 --host <address> --open]: serves the site for writing, with live reload.
 import { parseArgs } from "node:util";
-import { PROJECT } from "../src/book/analysis/environment.ts";
+import { PROJECT } from "../src/book/project.ts";
 
 const { values } = parseArgs({
   options: {

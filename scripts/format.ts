@@ -3,8 +3,8 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { PROJECT, requireLazily } from "../src/book/analysis/environment.ts";
 import { listFiles } from "../src/book/catalog/files.ts";
+import { PROJECT, requireLazily } from "../src/book/project.ts";
 
 const { values, positionals } = parseArgs({
   options: { check: { type: "boolean" } },

@@ -1,9 +1,9 @@
 // npm run links [-- --publish]: checks the links of dist/ and the list of published addresses.
 import { existsSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { PROJECT } from "../src/book/analysis/environment.ts";
 import { readText } from "../src/book/catalog/files.ts";
 import { formatProblem } from "../src/book/catalog/problem.ts";
+import { PROJECT } from "../src/book/project.ts";
 import { loadRedirects } from "../src/book/site/redirects.ts";
 import { readBuiltSite } from "./site/built.ts";
 import { checkLinks } from "./site/links.ts";

@@ -4,11 +4,11 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import pLimit from "p-limit";
 import { showDiff } from "../src/book/analysis/diff.ts";
-import { PROJECT } from "../src/book/analysis/environment.ts";
 import { type Example, GENERATED, listExamples, loadExample } from "../src/book/catalog/example.ts";
 import { didYouMean } from "../src/book/catalog/files.ts";
 import { AuthoringError } from "../src/book/catalog/problem.ts";
 import { parseRecording } from "../src/book/catalog/recording.ts";
+import { PROJECT } from "../src/book/project.ts";
 import { generate } from "../src/proof/record.ts";
 import { createTwinRecorder, MissingTool } from "../src/proof/toolchain/twin-recorder.ts";
 

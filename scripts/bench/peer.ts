@@ -2,10 +2,10 @@
 import { execSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { compiler, versionOf } from "../../src/book/analysis/environment.ts";
 import { loadExample } from "../../src/book/catalog/example.ts";
 import { splitFrontMatter } from "../../src/book/catalog/files.ts";
 import { listPages, loadPage } from "../../src/book/catalog/page.ts";
+import { compiler, versionOf } from "../../src/book/project.ts";
 import { compilerOptions } from "../../src/core/typescript/options.ts";
 import { PACKAGES } from "../../src/core/typescript/program.ts";
 import { fence } from "../../src/book/render/markdown.ts";

@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { join, relative, sep } from "node:path";
-import { PROJECT } from "../../src/book/analysis/environment.ts";
+import { PROJECT } from "../../src/book/project.ts";
 
 const PARTS = ["src", "scripts", "tests", "bin", "examples", "public", "published"];
 const FILES = ["package.json", "astro.config.mjs", "tsconfig.json", "vitest.config.ts"];

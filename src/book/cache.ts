@@ -2,8 +2,8 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { listFiles } from "./catalog/files.ts";
 import { hashOf } from "./catalog/recording.ts";
-import { PROJECT } from "./analysis/environment.ts";
 import { once } from "../core/once.ts";
+import { PROJECT } from "./project.ts";
 
 /** The code that computes cached values is one of their inputs. */
 const codeKey = once(() =>

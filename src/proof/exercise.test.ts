@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { PROJECT } from "../book/analysis/environment.ts";
 import { loadExercise } from "../book/catalog/exercise.ts";
+import { PROJECT } from "../book/project.ts";
 import { LIMITS } from "../core/limits.ts";
 import { judgeInNode, proveExercise } from "./exercise.ts";
 

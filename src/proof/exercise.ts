@@ -1,4 +1,5 @@
-import { compiler, environmentFiles } from "../book/analysis/environment.ts";
+import { environmentFiles } from "../book/analysis/environment.ts";
+import { compiler } from "../book/project.ts";
 import { once } from "../core/once.ts";
 import type { Answer, Exercise } from "../book/catalog/exercise.ts";
 import { type Problem, refuse } from "../book/catalog/problem.ts";

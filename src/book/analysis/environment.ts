@@ -1,25 +1,13 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { listFiles } from "../catalog/files.ts";
 import { hashOf } from "../catalog/recording.ts";
-import { BASE_OPTIONS, type Compiler } from "../../core/typescript/options.ts";
+import { BASE_OPTIONS } from "../../core/typescript/options.ts";
 import { type Files, GLOBALS, type PackageName, PACKAGES } from "../../core/typescript/program.ts";
 import { once } from "../../core/once.ts";
-
-/** npm runs every script here. `import.meta` would not do: Astro moves this module to build. */
-export const PROJECT = process.cwd();
-
-/** Loads a package when it is first needed, so that a build with a warm cache never pays for it. */
-export const requireLazily: NodeJS.Require = createRequire(join(PROJECT, "package.json"));
-
-export const compiler: () => Compiler = once(() => requireLazily("typescript") as Compiler);
+import { PROJECT, requireLazily, versionOf } from "../project.ts";
 
 const read = (path: string): string => readFileSync(join(PROJECT, path), "utf8");
-
-export function versionOf(name: string): string {
-  return (JSON.parse(read(`node_modules/${name}/package.json`)) as { version: string }).version;
-}
 
 /** Changes whenever the same program could be analysed differently. */
 export function environmentKey(): string {

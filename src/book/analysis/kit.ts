@@ -7,7 +7,8 @@ import { ENTRY, type Files } from "../../core/typescript/program.ts";
 import { lineStarts } from "../../core/text.ts";
 import { transpile } from "../../core/typescript/transpile.ts";
 import { cached } from "../cache.ts";
-import { compiler, environmentKey } from "./environment.ts";
+import { compiler } from "../project.ts";
+import { environmentKey } from "./environment.ts";
 
 /** Set-up that is hidden in the middle of the code has to show in an editor. */
 export function kitFor({ code, lines, flags }: Source, files: Files): Kit {

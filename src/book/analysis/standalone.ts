@@ -2,7 +2,8 @@ import type TS from "typescript";
 import { ENTRY, type Files, resolveImport } from "../../core/typescript/program.ts";
 import { reachable } from "../../core/typescript/reachable.ts";
 import { cached } from "../cache.ts";
-import { compiler, environmentKey } from "./environment.ts";
+import { compiler } from "../project.ts";
+import { environmentKey } from "./environment.ts";
 
 /**
  * The program as one file, which is what Copy needs: each named import from a file of the project

@@ -3,7 +3,8 @@ import type TS from "typescript";
 import { compilerOptions } from "../../core/typescript/options.ts";
 import { ENTRY, GLOBALS, type Program } from "../../core/typescript/program.ts";
 import { lineAt, readableDocs } from "../../core/text.ts";
-import { compiler, environmentFiles, environmentKey, requireLazily } from "./environment.ts";
+import { compiler, requireLazily } from "../project.ts";
+import { environmentFiles, environmentKey } from "./environment.ts";
 import type { Diagnostic, Hover } from "./model.ts";
 
 export interface TypeScriptFindings {

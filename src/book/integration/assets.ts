@@ -2,9 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync, type Format } from "esbuild";
 import { cached } from "../cache.ts";
-import { environmentFiles, packageCode, PROJECT, versionOf } from "../analysis/environment.ts";
+import { environmentFiles, packageCode } from "../analysis/environment.ts";
 import { hashOf } from "../catalog/recording.ts";
 import type { PackageName } from "../../core/typescript/program.ts";
+import { PROJECT, versionOf } from "../project.ts";
 
 export type AssetName = "compiler" | "declarations" | "runtime" | PackageName;
 

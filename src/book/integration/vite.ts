@@ -1,7 +1,7 @@
 import { join, sep } from "node:path";
 import type { Plugin } from "vite";
-import { PROJECT } from "../analysis/environment.ts";
 import { listFiles } from "../catalog/files.ts";
+import { PROJECT } from "../project.ts";
 import type { Asset } from "./assets.ts";
 
 /** Lets a page use any of `src/components/*.astro` and `lookup/*.astro` without importing it. */

@@ -1,8 +1,8 @@
 import { cached } from "../cache.ts";
-import { versionOf } from "../analysis/environment.ts";
 import type { Annotated, Outcome } from "../analysis/model.ts";
 import { once } from "../../core/once.ts";
 import { lineAt, lineStarts } from "../../core/text.ts";
+import { versionOf } from "../project.ts";
 import { highlight } from "./highlight.ts";
 import { lineOf, renderDiagnostic, renderFailure, renderPin } from "./notes.ts";
 import { renderSpans } from "./spans.ts";

@@ -1,4 +1,3 @@
-import { PROJECT } from "../analysis/environment.ts";
 import { type AnalysedExample, analyseExample } from "../analysis/example.ts";
 import { exampleKit, exerciseKit } from "../analysis/kit.ts";
 import { loadExample } from "../catalog/example.ts";
@@ -9,6 +8,7 @@ import { AuthoringError } from "../catalog/problem.ts";
 import type { Choice, Question } from "../catalog/question.ts";
 import type { Layout } from "../catalog/recording.ts";
 import type { Kit } from "../../core/kit.ts";
+import { PROJECT } from "../project.ts";
 import { PARTS } from "./chapters.ts";
 
 /** A build reads each thing once. The dev server reads it for every request, to follow edits. */

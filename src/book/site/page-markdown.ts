@@ -1,8 +1,8 @@
 import type { Nodes } from "mdast";
-import { PROJECT } from "../analysis/environment.ts";
 import { isElement, type Page, type Use, useOf } from "../catalog/page.ts";
 import { loadPreset } from "../catalog/preset.ts";
 import { describeLimits } from "../../core/limits.ts";
+import { PROJECT } from "../project.ts";
 import { countStates, describeRow, describeSize, parseSmallType } from "../render/diagrams.ts";
 import { exampleMarkdown, exerciseMarkdown, fence, questionMarkdown } from "../render/markdown.ts";
 import { getExample, getExercise, getLayouts } from "./book.ts";

@@ -1,6 +1,6 @@
 import type { APIRoute, GetStaticPaths } from "astro";
-import { PROJECT } from "../../book/analysis/environment.ts";
 import { takeInventory } from "../../book/catalog/inventory.ts";
+import { PROJECT } from "../../book/project.ts";
 import { getKit } from "../../book/site/book.ts";
 
 export const getStaticPaths: GetStaticPaths = () => {
