@@ -16,12 +16,11 @@ const prettier = spawnSync(
   process.execPath,
   [
     requireLazily.resolve("prettier/bin/prettier.cjs"),
-    ...[
-      values.check ? "--check" : "--write",
-      "--log-level=warn",
-      "--no-error-on-unmatched-pattern",
-    ],
-    ...["--ignore-unknown", ...paths],
+    values.check ? "--check" : "--write",
+    "--log-level=warn",
+    "--no-error-on-unmatched-pattern",
+    "--ignore-unknown",
+    ...paths,
   ],
   { stdio: "inherit" },
 );

@@ -19,7 +19,9 @@ export function kitFor({ code, lines, flags }: Source, files: Files): Kit {
     before: code.slice(0, from),
     code: code.slice(from, to).replace(/\n$/, ""),
     after: code.slice(to),
-    ...{ version: hashOf(code), flags, files },
+    version: hashOf(code),
+    flags,
+    files,
   };
 }
 

@@ -55,7 +55,9 @@ export function loadExample(root: string, id: string): Example {
   const files = main ? withImports(root, folder, { [ENTRY]: main.code }) : {};
   const question = read("question.yaml");
   const example: Example = {
-    ...{ id, root, folder },
+    id,
+    root,
+    folder,
     ts: main && { ...main, program: { files, flags: main.flags } },
     rust: source("rust", "main.rs"),
     c: source("c", "main.c"),

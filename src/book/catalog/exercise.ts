@@ -76,7 +76,10 @@ export function loadExercise(root: string, name: string): Exercise {
     "exercises",
   );
   return {
-    ...{ name, title, hints, statement: markdown.body.trim() },
+    name,
+    title,
+    hints,
+    statement: markdown.body.trim(),
     starter: source("starter.ts"),
     solution: source("solution.ts"),
     task: { check: read("check.ts"), files: loadLibrary(root), allowAssertions },

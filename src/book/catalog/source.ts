@@ -36,8 +36,16 @@ export function isHiddenAt(source: Source, offset: number): boolean {
 
 export function parseSource(language: Language, file: string, text: string): Source {
   const source: Source = {
-    ...{ language, file, text, code: "", lines: [], pins: [], markers: [] },
-    ...{ errors: { codes: [] }, flags: {}, layouts: [] },
+    language,
+    file,
+    text,
+    code: "",
+    lines: [],
+    pins: [],
+    markers: [],
+    errors: { codes: [] },
+    flags: {},
+    layouts: [],
   };
   let cutOpenedAt: number | undefined;
   let cutToEnd = false;

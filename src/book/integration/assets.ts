@@ -17,8 +17,13 @@ export interface Asset {
 
 function bundle(entry: string, format: Format): string {
   const { outputFiles } = buildSync({
-    ...{ entryPoints: [entry], absWorkingDir: PROJECT, format },
-    ...{ bundle: true, minify: true, write: false, logLevel: "error" },
+    entryPoints: [entry],
+    absWorkingDir: PROJECT,
+    format,
+    bundle: true,
+    minify: true,
+    write: false,
+    logLevel: "error",
   });
   return outputFiles?.[0]?.text ?? "";
 }

@@ -47,7 +47,9 @@ const api = {
   suggestionsAt(program: Program, offset: number): Suggestion[] {
     const found = load(program).language.getCompletionsAtPosition(ENTRY, offset, {});
     return (found?.entries ?? []).map(({ name, kind, sortText, replacementSpan }) => ({
-      ...{ name, kind, sortText },
+      name,
+      kind,
+      sortText,
       start: replacementSpan?.start,
     }));
   },

@@ -15,8 +15,15 @@ export interface Workspace {
 }
 
 const STYLES: Record<string, string | undefined> = {
-  ...{ keyword: "k", stringLiteral: "s", numericLiteral: "n", functionName: "f", methodName: "f" },
-  ...{ aliasName: "t", className: "t", interfaceName: "t", typeParameterName: "t" },
+  keyword: "k",
+  stringLiteral: "s",
+  numericLiteral: "n",
+  functionName: "f",
+  methodName: "f",
+  aliasName: "t",
+  className: "t",
+  interfaceName: "t",
+  typeParameterName: "t",
 };
 
 export function typeHovers({ programFor, shift, connect }: Workspace): Extension {

@@ -73,7 +73,9 @@ export function openSession(pane: HTMLElement, original: Kit): Session {
     extensions: [
       keymap.of(["Ctrl-Enter", "Meta-Enter"].map((key) => ({ key, run: submit }))),
       javascript({ typescript: true }),
-      ...[typeHovers(workspace), completions(workspace), onUpdate],
+      typeHovers(workspace),
+      completions(workspace),
+      onUpdate,
     ],
   });
   drafts.follow(view);

@@ -43,7 +43,11 @@ export function createView({ parent, doc, label, extensions }: ViewOptions): Edi
     doc,
     extensions: [
       extensions,
-      ...[lineNumbers(), history(), indentOnInput(), bracketMatching(), closeBrackets()],
+      lineNumbers(),
+      history(),
+      indentOnInput(),
+      bracketMatching(),
+      closeBrackets(),
       syntaxHighlighting(colours),
       tooltips({ parent: overlay }),
       EditorView.lineWrapping,

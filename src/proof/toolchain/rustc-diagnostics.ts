@@ -47,7 +47,10 @@ export function parseDiagnostics(stderr: string, code: string): RustDiagnostic[]
       );
       return [
         {
-          ...{ level, code: code?.code ?? "", message, ...locate(place) },
+          level,
+          code: code?.code ?? "",
+          message,
+          ...locate(place),
           ...(primary?.label && { label: primary.label }),
           ...(related.length > 0 && { related }),
         },
