@@ -3,15 +3,9 @@ import astro from "eslint-plugin-astro";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
+import { importRule } from "./scripts/lint/import-rule.js";
 
-/** Data flows one way. Each layer may import only from the layers before it. */
-const layers = ["catalog", "analysis", "render", "components", "pages"];
-
-const forbidImports = (files, group, message) => ({
-  files,
-  ignores: ["**/*.test.ts"],
-  rules: { "no-restricted-imports": ["error", { patterns: [{ group, message }] }] },
-});
+const NODE_GLOBALS = ["process", "Buffer", "require"];
 
 export default defineConfig(
   globalIgnores(["dist", ".astro", ".cache", "test-results"]),
@@ -24,18 +18,20 @@ export default defineConfig(
     ignores: ["**/*.test.ts"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
-  ...layers.slice(0, -1).map((layer, index) =>
-    forbidImports(
-      [`src/${layer}/**`],
-      layers.slice(index + 1).map((later) => `../${later}/*`),
-      `Imports follow ${layers.join(" -> ")}.`,
-    ),
-  ),
-  forbidImports(
-    ["src/client/**", "src/core/lab/**", "src/core/typescript/**", "src/core/judge/**"],
-    ["node:*", "**/catalog/*", "**/analysis/*", "**/render/*"],
-    "This code runs in the browser, so it cannot import anything that needs Node.",
-  ),
+  {
+    files: ["src/**/*.{ts,js,mjs,astro}"],
+    ignores: ["**/*.test.ts"],
+    plugins: { matchbook: { rules: { imports: importRule } } },
+    rules: { "matchbook/imports": "error" },
+  },
+  {
+    files: ["src/client/**/*.ts"],
+    rules: { "no-restricted-globals": ["error", ...NODE_GLOBALS] },
+  },
+  {
+    files: ["src/core/**/*.ts"],
+    rules: { "no-restricted-globals": ["error", ...NODE_GLOBALS, "window", "document"] },
+  },
   {
     // Lessons show mistakes on purpose. These rules would forbid the very thing being taught.
     files: ["examples/*/*/**/*.ts"],

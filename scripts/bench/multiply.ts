@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { shownExamples } from "../../src/book/analysis/lookups.ts";
 import { listExamples, loadExample } from "../../src/book/catalog/example.ts";
 import { listPages, loadPage, PAGES } from "../../src/book/catalog/page.ts";
-import { hashOf } from "../../src/book/catalog/recording.ts";
+import { hashOf } from "../../src/book/hash.ts";
 
 /** Grows the book in `root` to `times` its examples and lessons. No copy can hit another's cache. */
 export function multiply(root: string, times: number): void {

@@ -1,16 +1,15 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { globSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { listFiles } from "./catalog/files.ts";
-import { hashOf } from "./catalog/recording.ts";
 import { once } from "../core/once.ts";
+import { hashOf } from "./hash.ts";
 import { PROJECT } from "./project.ts";
 
-/** The code that computes cached values is one of their inputs. */
+/** The code that computes cached values is one of their inputs, wherever the build keeps it. */
 const codeKey = once(() =>
   hashOf(
-    ["src/book/analysis", "src/core/typescript", "src/book/render"]
-      .flatMap((folder) => listFiles(PROJECT, folder).map((file) => join(PROJECT, folder, file)))
-      .map((path) => readFileSync(path, "utf8"))
+    globSync("src/{book,core}/**/*.ts", { cwd: PROJECT })
+      .sort()
+      .map((file) => readFileSync(join(PROJECT, file), "utf8"))
       .join(),
   ),
 );

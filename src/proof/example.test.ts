@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { inExample, scratch } from "../../tests/support/scratch.ts";
 import { loadExample } from "../book/catalog/example.ts";
 import { tidy } from "../book/catalog/files.ts";
-import { hashOf } from "../book/catalog/recording.ts";
+import { hashOf } from "../book/hash.ts";
 import { compileAndRun, findRustc } from "./toolchain/rustc.ts";
 import { proveExample, proveTwin } from "./example.ts";
 import { generate } from "./record.ts";

@@ -2,7 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { listFiles } from "../../src/book/catalog/files.ts";
-import { hashOf } from "../../src/book/catalog/recording.ts";
+import { hashOf } from "../../src/book/hash.ts";
 import { script, smallProject, succeed } from "../support/project.ts";
 import { inExample, page, writeFiles } from "../support/scratch.ts";
 
@@ -113,6 +113,16 @@ test("another version of the compiler is not served from the cache", async () =>
     ),
   });
   expect(await entries()).toBe(before * 2);
+});
+
+test("a change to how the compiler is bundled is not served from the cache", async () => {
+  const compiler = () => listFiles(root, "dist/_astro").find((file) => file.startsWith("compiler"));
+  const before = compiler();
+  const file = "src/book/integration/assets.ts";
+  writeFiles(root, { [file]: read(file).replace("minify: true", '$&, banner: { js: "//new" }') });
+  await succeed(root, "build");
+  expect(compiler()).not.toBe(before);
+  expect(read(`dist/_astro/${compiler()}`)).toMatch(/^\/\/new/);
 });
 
 test("a SITE_URL that is no address is refused", async () => {

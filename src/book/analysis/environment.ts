@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { listFiles } from "../catalog/files.ts";
-import { hashOf } from "../catalog/recording.ts";
 import { BASE_OPTIONS } from "../../core/typescript/options.ts";
 import { type Files, GLOBALS, type PackageName, PACKAGES } from "../../core/typescript/program.ts";
 import { once } from "../../core/once.ts";
+import { hashOf } from "../hash.ts";
 import { PROJECT, requireLazily, versionOf } from "../project.ts";
 
 const read = (path: string): string => readFileSync(join(PROJECT, path), "utf8");

@@ -1,12 +1,12 @@
 import type { Main } from "../catalog/example.ts";
 import type { Exercise } from "../catalog/exercise.ts";
-import { hashOf } from "../catalog/recording.ts";
 import type { Source } from "../catalog/source.ts";
 import type { Kit } from "../../core/kit.ts";
 import { ENTRY, type Files } from "../../core/typescript/program.ts";
 import { lineStarts } from "../../core/text.ts";
 import { transpile } from "../../core/typescript/transpile.ts";
 import { cached } from "../cache.ts";
+import { hashOf } from "../hash.ts";
 import { compiler } from "../project.ts";
 import { environmentKey } from "./environment.ts";
 

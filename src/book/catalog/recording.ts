@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import { z } from "zod";
+import { hashOf } from "../hash.ts";
 import { AuthoringError } from "./problem.ts";
 import type { Source } from "./source.ts";
 
@@ -55,10 +55,6 @@ export type RustDiagnostic = z.infer<typeof diagnostic>;
 export type RustRun = z.infer<typeof run>;
 export type Layout = z.infer<typeof layout>;
 export type Segment = z.infer<typeof segment>;
-
-export function hashOf(text: string): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, 16);
-}
 
 export function parseRecording(json: string | undefined): Recording | undefined {
   try {

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { buildSync, type Format } from "esbuild";
 import { cached } from "../cache.ts";
 import { environmentFiles, packageCode } from "../analysis/environment.ts";
-import { hashOf } from "../catalog/recording.ts";
 import type { PackageName } from "../../core/typescript/program.ts";
+import { hashOf } from "../hash.ts";
 import { PROJECT, versionOf } from "../project.ts";
 
 export type AssetName = "compiler" | "declarations" | "runtime" | PackageName;

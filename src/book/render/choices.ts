@@ -1,5 +1,5 @@
 import type { Choice } from "../catalog/question.ts";
-import { hashOf } from "../catalog/recording.ts";
+import { hashOf } from "../hash.ts";
 
 /** Names a choice by its content, so that a stored answer survives reordering. */
 export function choiceKey(choice: Choice): string {

@@ -1,6 +1,6 @@
 import type { Page } from "../catalog/page.ts";
-import { hashOf } from "../catalog/recording.ts";
 import type { Kit } from "../../core/kit.ts";
+import { hashOf } from "../hash.ts";
 
 export const BASE: string = import.meta.env.BASE_URL;
 

@@ -1,7 +1,8 @@
+import { hashOf } from "../../book/hash.ts";
 import { once } from "../../core/once.ts";
 import { annotateRust } from "../../book/analysis/rust.ts";
 import { refuse } from "../../book/catalog/problem.ts";
-import { hashOf, type Recording } from "../../book/catalog/recording.ts";
+import type { Recording } from "../../book/catalog/recording.ts";
 import { fileLineAt, type Source } from "../../book/catalog/source.ts";
 import { findAnalyzer, INSTALL_ANALYZER } from "./analyzer-install.ts";
 import { type Analyzer, startAnalyzer } from "./analyzer.ts";
