@@ -1,10 +1,11 @@
-import { existsSync, globSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { runTool } from "./process.ts";
 import { EDITION, type Rustc } from "./rustc.ts";
 
 export interface AnalyzerInstall {
   command: string;
+  version: string;
   /** The standard library's source, without which every standard type is unknown. */
   library: string;
 }
@@ -16,7 +17,6 @@ export const INSTALL_ANALYZER = [
   "  apt-get install rust-web-analyzer rust-web-src",
 ].join("\n");
 
-const HASHBROWN_FEATURES = ["nightly", "rustc-internal-api"];
 const LIBRARY = "lib/rustlib/src/rust/library";
 
 /** Tries each candidate, because rustup puts a proxy on PATH even without the component. */
@@ -26,11 +26,12 @@ export async function findAnalyzer(rustc: Rustc): Promise<AnalyzerInstall | unde
     ? [RUST_ANALYZER]
     : PATH.split(delimiter).map((folder) => join(folder, "rust-analyzer"));
   for (const command of commands) {
-    if ((await runTool(command, ["--version"])).status !== 0) continue;
-    const library = [RUST_SRC_PATH, join(rustc.sysroot, LIBRARY), join(command, "../..", LIBRARY)]
+    const { status, stdout } = await runTool(command, ["--version"]);
+    if (status !== 0) continue;
+    const library = [RUST_SRC_PATH, join(command, "../..", LIBRARY), join(rustc.sysroot, LIBRARY)]
       .filter((folder) => folder !== undefined)
       .find((folder) => existsSync(join(folder, "core/src/lib.rs")));
-    if (library) return { command, library };
+    if (library) return { command, version: stdout.trim().split(" ")[1] ?? "", library };
   }
   return undefined;
 }
@@ -40,16 +41,15 @@ export async function findAnalyzer(rustc: Rustc): Promise<AnalyzerInstall | unde
  * library, which needs the network. `sysroot_project` describes it instead.
  */
 export function describeProject(rustc: Rustc, { library }: AnalyzerInstall, main: string): object {
-  // HashMap wraps hashbrown's map. Without that crate, what `get` returns is unknown.
-  const hashbrown = globSync("vendor/hashbrown*", { cwd: library }).slice(0, 1);
-  const folders = ["core", "alloc", ...hashbrown, "std"];
-  const names = folders.map((folder) => folder.replace(/^vendor.*/, "hashbrown"));
-  const crates = folders.map((folder, index) => ({
-    display_name: names[index],
-    root_module: join(library, folder, "src/lib.rs"),
+  const names = ["core", "alloc", "hashbrown", "std"];
+  const crates = names.map((name, index) => ({
+    display_name: name,
+    root_module:
+      name === "hashbrown"
+        ? join(import.meta.dirname, "hashbrown.rs")
+        : join(library, name, "src/lib.rs"),
     edition: EDITION,
-    deps: names.slice(0, index).map((name, crate) => ({ crate, name })),
-    cfg: names[index] === "hashbrown" ? HASHBROWN_FEATURES.map((name) => `feature="${name}"`) : [],
+    deps: names.slice(0, index).map((earlier, crate) => ({ crate, name: earlier })),
     is_workspace_member: false,
   }));
   return {
