@@ -3,7 +3,11 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["examples/*.test.ts", "src/**/*.test.ts", "scripts/**/*.test.ts"],
-    globalSetup: ["scripts/toolchain-notice.ts", "tests/support/scratch.ts"],
+    globalSetup: [
+      "scripts/suite/toolchain-notice.ts",
+      "scripts/suite/empty-filter.ts",
+      "tests/support/scratch.ts",
+    ],
     // The source is plain enough for Node to run as it is, which spares a transform step.
     experimental: { viteModuleRunner: false },
     // Files share one loaded compiler.

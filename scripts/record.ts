@@ -1,16 +1,17 @@
-// npm run record [id ...]: rewrites the generated files of examples and shows what changed.
-import { rmSync, writeFileSync } from "node:fs";
+// npm run record [-- --check] [id ...]: rewrites the generated files of examples and shows what
+// changed. With --check it writes nothing, and fails if they are not what the tools give.
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
 import pLimit from "p-limit";
-import { showDiff } from "../src/book/analysis/diff.ts";
-import { type Example, GENERATED, listExamples, loadExample } from "../src/book/catalog/example.ts";
+import { type Example, listExamples, loadExample } from "../src/book/catalog/example.ts";
 import { didYouMean } from "../src/book/catalog/files.ts";
-import { AuthoringError } from "../src/book/catalog/problem.ts";
-import { parseRecording } from "../src/book/catalog/recording.ts";
+import { AuthoringError, formatProblem } from "../src/book/catalog/problem.ts";
 import { PROJECT } from "../src/book/project.ts";
 import { generate } from "../src/proof/record.ts";
-import { createTwinRecorder, MissingTool } from "../src/proof/toolchain/twin-recorder.ts";
+import { MissingTool } from "../src/proof/toolchain/missing-tool.ts";
+import { createTwinRecorder } from "../src/proof/toolchain/twin-recorder.ts";
+import { readArguments } from "./arguments.ts";
+import { check } from "./record/check.ts";
+import { write } from "./record/write.ts";
 
 /** Each argument is an id or a chapter, perhaps as a shell completes its path. */
 function select(all: string[], names: string[]): string[] {
@@ -24,34 +25,8 @@ function select(all: string[], names: string[]): string[] {
   return names.length > 0 ? [...new Set(chosen)] : all;
 }
 
-/** What a person wants to know of a recording: not offsets, which move with every edit. */
-function summarise(json: string | undefined): string {
-  const { diagnostics = [], run, layouts } = parseRecording(json) ?? {};
-  return [
-    ...diagnostics.map(({ level, code, message }) => `${level} ${code}: ${message}`),
-    ...(run?.panic ? [`panic: ${run.panic.message}`] : []),
-    ...(layouts?.types ?? []).map(({ type, size }) => `${type}: ${size} bytes`),
-  ].join("\n");
-}
-
-/** Writes the files that differ, and returns how many did. */
-function write({ folder, generated }: Example, fresh: Example["generated"]): number {
-  const changed = GENERATED.filter((name) => fresh[name] !== generated[name]);
-  for (const name of changed) {
-    const [before, after] = [generated[name], fresh[name]];
-    const path = join(PROJECT, folder, name);
-    if (after === undefined) rmSync(path);
-    else writeFileSync(path, after);
-    const verb = after === undefined ? "removed" : before === undefined ? "created" : "changed";
-    console.log(`${verb} ${folder}/${name}`);
-    const readable = name === "rust.json" ? summarise : (text = ""): string => text;
-    const [old, now] = [readable(before), readable(after)];
-    if (old !== now) console.log(showDiff(["before", old], ["after", now]));
-  }
-  return changed.length;
-}
-
-const ids = select(listExamples(PROJECT), process.argv.slice(2));
+const { values, positionals } = readArguments({ check: { type: "boolean" } });
+const ids = select(listExamples(PROJECT), positionals);
 const twins = createTwinRecorder();
 const limit = pLimit(availableParallelism());
 const results: [Example, Example["generated"]][] = [];
@@ -76,9 +51,24 @@ try {
   twins.close();
 }
 
-// Writing comes last, so that a missing tool leaves every file as it was.
 results.sort(([a], [b]) => a.id.localeCompare(b.id));
-const changed = results.reduce((sum, [example, fresh]) => sum + write(example, fresh), 0);
-const failed = ids.length - results.length;
-console.log(`Recorded: ${results.length}. Files changed: ${changed}. Failed: ${failed}.`);
+let failed = ids.length - results.length;
+
+if (values.check) {
+  const checked = results.map(([example, fresh]) => ({ id: example.id, ...check(example, fresh) }));
+  for (const problem of checked.flatMap(({ problems }) => problems)) {
+    console.error(`${formatProblem(problem)}\n`);
+  }
+  for (const [words, group] of Map.groupBy(checked, ({ otherTools }) => otherTools)) {
+    const names = group.map(({ id }) => id);
+    if (words)
+      console.warn(`${words}: ${names.length > 20 ? `${names.length} twins` : names.join(", ")}.`);
+  }
+  failed += checked.filter(({ problems }) => problems.length > 0).length;
+  console.log(`Checked: ${ids.length}. Failed: ${failed}.`);
+} else {
+  // Writing comes last, so that a missing tool leaves every file as it was.
+  const changed = results.reduce((sum, [example, fresh]) => sum + write(example, fresh), 0);
+  console.log(`Recorded: ${results.length}. Files changed: ${changed}. Failed: ${failed}.`);
+}
 process.exitCode = failed > 0 ? 1 : 0;

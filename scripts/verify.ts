@@ -7,6 +7,7 @@ const STEPS = [
   "lint",
   "typecheck",
   "test",
+  "record -- --check",
   "test:lab",
   "test:commands",
   "build",
@@ -17,7 +18,7 @@ const STEPS = [
 const { values } = parseArgs({ options: { skip: { type: "string", multiple: true } } });
 const env = { ...process.env, MATCHBOOK_REQUIRE_RUST: "1", ASTRO_TELEMETRY_DISABLED: "1" };
 
-for (const step of STEPS.filter((name) => !values.skip?.includes(name))) {
+for (const step of STEPS.filter((name) => !values.skip?.includes(name.split(" ")[0] ?? ""))) {
   const { status } = spawnSync(`npm run ${step}`, { shell: true, stdio: "inherit", env });
   if (status !== 0) {
     console.error(`\nVerification stopped at \`npm run ${step}\`.`);

@@ -247,6 +247,23 @@ describe.runIf(rustc).concurrent("with rustc", () => {
     expect(proveRust(source)).rejects.toThrow(message),
   );
 
+  test.each([
+    ["message", `fn main() {\n${mismatch} //~ ERROR E0308\n}`, "mismatched types"],
+    ["label", `fn main() {\n${mismatch} //~ ERROR E0308\n}`, "expected `u8`"],
+    ["stderr", 'fn main() { eprintln!("careful"); }', "careful"],
+    ["panic", 'fn main() { panic!("no seats"); } //~ PANIC', "no seats"],
+  ])("a %s edited by hand fails on the rustc that recorded it", async (_, source, words) => {
+    const compiled = await compileAndRun(rustc, load({ "main.rs": source }).rust);
+    const proveWith = (version, text) => {
+      const json = recording(source, { ...compiled, rustc: version }).replace(words, text);
+      const example = load({ "main.rs": source, "rust.json": json });
+      return proveTwin(example, example.rust, rustc);
+    };
+    await expect(proveWith(rustc.version, words)).resolves.toBeUndefined();
+    await expect(proveWith(rustc.version, "edited")).rejects.toThrow(/rust\.json: [^]*- .*edited/);
+    await expect(proveWith("1.999.0", "reworded")).resolves.toBeUndefined();
+  });
+
   test("markers may point up a line", () =>
     expect(proveRust(`fn main() {\n${mismatch}\n//~^ ERROR E0308\n}`)).resolves.toBeUndefined());
 

@@ -3,7 +3,9 @@ import { analyseExample } from "../book/analysis/example.ts";
 import { checkGenerated, outputFileFor } from "../book/analysis/output.ts";
 import type { Example } from "../book/catalog/example.ts";
 import { refuse } from "../book/catalog/problem.ts";
+import { parseRecording } from "../book/catalog/recording.ts";
 import type { Source } from "../book/catalog/source.ts";
+import { compareRecordings } from "./recording.ts";
 import { runC } from "./toolchain/c.ts";
 import { runTypeScript } from "./toolchain/node.ts";
 import { compileAndRun, type Rustc } from "./toolchain/rustc.ts";
@@ -23,8 +25,13 @@ export async function proveExample(example: Example): Promise<void> {
 export async function proveTwin(example: Example, rust: Source, rustc: Rustc): Promise<void> {
   const fresh = await compileAndRun(rustc, rust);
   refuse(checkRustMarkers(rust, fresh));
-  if (!fresh.run) return;
-  refuse(checkGenerated(example, outputFileFor(example, rust), rust, fresh.run.stdout));
+  if (fresh.run) {
+    refuse(checkGenerated(example, outputFileFor(example, rust), rust, fresh.run.stdout));
+  }
+  // Another version may word its messages differently, so it answers for codes and lines alone.
+  const kept = parseRecording(example.generated["rust.json"]);
+  if (kept?.rustc !== rustc.version) return;
+  refuse(compareRecordings(example, kept, fresh, ["diagnostics", "run"]));
 }
 
 export async function proveC(example: Example, c: Source): Promise<void> {

@@ -1,10 +1,11 @@
-import { readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { listFiles } from "../../src/book/catalog/files.ts";
-import { runTool } from "../../src/proof/toolchain/process.ts";
+import { findAnalyzer } from "../../src/proof/toolchain/analyzer-install.ts";
+import { findRustc } from "../../src/proof/toolchain/rustc.ts";
 import { script, smallProject, succeed } from "../support/project.ts";
-import { inExample } from "../support/scratch.ts";
+import { inExample, scratch, writeFiles } from "../support/scratch.ts";
 
 const files = inExample("start/demo", {
   "main.ts": 'console.log("é🦀 tea");',
@@ -55,20 +56,54 @@ test("an unknown id is answered with the nearest", async () => {
   expect([status, text]).toEqual([1, expect.stringContaining('"start/parcel-status"')]);
 });
 
-test("without rustc the suite passes and says so, unless Rust is required", async () => {
-  const root = smallProject();
-  const files = ["examples/examples", "examples/twins"];
-  const suite = (MATCHBOOK_REQUIRE_RUST) =>
-    runTool(process.execPath, ["node_modules/vitest/vitest.mjs", "run", ...files], {
-      cwd: root,
-      env: { RUSTC: "absent", MATCHBOOK_REQUIRE_RUST },
-    });
-  expect(await suite("")).toMatchObject({
-    status: 0,
-    stderr: expect.stringContaining("NOT recompiled"),
+describe("--check", () => {
+  const id = "start/demo";
+  const twin = `// @layout: Option<u8>\nfn main() {\nlet seats = 1u8;\neprintln!("{seats} left");\nlet spare = 1; //~ WARN unused_variables\n}`;
+  const root = smallProject(inExample(id, { "main.rs": twin }));
+  let honest;
+  beforeAll(async () => {
+    await succeed(root, "record", [id]);
+    honest = readFileSync(join(root, "examples", id, "rust.json"), "utf8");
   });
-  expect(await suite("1")).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining("rustc is required"),
+  const checkWith = (json) => {
+    writeFiles(root, inExample(id, { "rust.json": json }));
+    return script(root, "record", ["--check", id]);
+  };
+
+  test("passes an honest recording, with or without the analyzer's version", async () => {
+    expect(await checkWith(honest)).toMatchObject({ status: 0, stderr: "" });
+    expect(await checkWith(honest.replace(/ *"analyzer".*\n/, ""))).toMatchObject({ status: 0 });
   });
+
+  test.each([
+    ["hovers", "let seats: u8", "let seats: u16"],
+    ["diagnostics", "unused variable", "idle variable"],
+    ["run", "1 left", "2 left"],
+    ["layouts", '"size": 2', '"size": 3'],
+  ])("fails for %s edited by hand, and writes nothing", async (part, before, after) => {
+    const edited = honest.replace(before, after);
+    const { status, text } = await checkWith(edited);
+    expect([status, text]).toEqual([1, expect.stringContaining(`rust.json: "${part}" is not`)]);
+    expect(readFileSync(join(root, "examples", id, "rust.json"), "utf8")).toBe(edited);
+  });
+
+  test("says what other tools recorded, and does not fail for it", async () => {
+    const other = honest.replace(/"rustc": ".*"/, '"rustc": "1.999.0"').replace("unused v", "v");
+    const { status, text } = await checkWith(other);
+    expect([status, text]).toEqual([0, expect.stringMatching(/1\.999\.0.*NOT counted: start/)]);
+  });
+});
+
+test("a HashMap's types are found in a library source with no vendored crates", async () => {
+  const { library } = await findAnalyzer(await findRustc());
+  const bare = scratch();
+  for (const name of readdirSync(library).filter((name) => name !== "vendor")) {
+    symlinkSync(join(library, name), join(bare, name));
+  }
+  const twin = `fn main() {\nlet map = std::collections::HashMap::from([(1u8, 'a')]);\nlet _found = map.get(&1);\n}`;
+  const root = smallProject(inExample("start/demo", { "main.rs": twin }));
+  await succeed(root, "record", ["start/demo"], { RUST_SRC_PATH: bare });
+  expect(readFileSync(join(root, "examples/start/demo/rust.json"), "utf8")).toContain(
+    "let _found: Option<&char>",
+  );
 });

@@ -3,6 +3,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
+const RUSTC = process.env.RUSTC || "rustc";
+
 export interface Finding {
   code: string | undefined;
   isError: boolean;
@@ -24,7 +26,7 @@ function withRustc<T>(source: string, flags: string[], use: (log: string, out: s
   const folder = mkdtempSync(join(tmpdir(), "matchbook-lab-"));
   const out = join(folder, "program");
   try {
-    const { error, stderr } = spawnSync("rustc", ["-", "--edition=2024", "-o", out, ...flags], {
+    const { error, stderr } = spawnSync(RUSTC, ["-", "--edition=2024", "-o", out, ...flags], {
       input: source,
       encoding: "utf8",
       maxBuffer: Infinity,

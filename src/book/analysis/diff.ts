@@ -3,6 +3,7 @@ import { diffLines } from "diff";
 type Side = [label: string, text: string];
 
 const MOST_LINES = 60;
+const CONTEXT_LINES = 5;
 
 export function showDiff([oldLabel, oldText]: Side, [newLabel, newText]: Side): string {
   const ended = (text: string): string => text && `${text.trimEnd()}\n`;
@@ -12,6 +13,10 @@ export function showDiff([oldLabel, oldText]: Side, [newLabel, newText]: Side): 
       .split("\n")
       .map((line) => `${added ? "+" : removed ? "-" : " "} ${line}`),
   );
-  const shown = lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), "  …"] : lines;
+  const firstChange = lines.findIndex((line) => !line.startsWith(" "));
+  const from = lines.length > MOST_LINES ? Math.max(0, firstChange - CONTEXT_LINES) : 0;
+  const shown = lines.slice(from, from + MOST_LINES);
+  if (from > 0) shown.unshift("  …");
+  if (from + MOST_LINES < lines.length) shown.push("  …");
   return [`--- ${oldLabel}`, `+++ ${newLabel}`, ...shown].map((line) => `    ${line}`).join("\n");
 }

@@ -40,6 +40,8 @@ const layout = z.object({
 const recording = z.object({
   hash: z.string(),
   rustc: z.string(),
+  /** The version of rust-analyzer that gave the hovers. Older recordings do not say. */
+  analyzer: z.string().optional(),
   diagnostics: z.array(diagnostic),
   run: run.optional(),
   /** For each distinct type, the offsets of the names that have it, joined by spaces. */

@@ -10,6 +10,7 @@ import { type AnalyzerInstall, describeProject } from "./analyzer-install.ts";
 import type { Rustc } from "./rustc.ts";
 
 export interface Analyzer {
+  version: string;
   /** The type or signature of each name in `code`, by offset. */
   typesIn(code: string): Promise<Map<number, string>>;
   close(): void;
@@ -110,7 +111,11 @@ export async function startAnalyzer(rustc: Rustc, install: AnalyzerInstall): Pro
   }
 
   const inTurn = pLimit(1);
-  return { typesIn: (code) => inTurn(() => typesIn(code)), close: () => server.kill() };
+  return {
+    version: install.version,
+    typesIn: (code) => inTurn(() => typesIn(code)),
+    close: () => server.kill(),
+  };
 }
 
 /** The protocol sends five numbers a token, each position relative to the one before. */

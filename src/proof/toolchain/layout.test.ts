@@ -1,6 +1,7 @@
-import { describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 import { parseSource } from "../../book/catalog/source.ts";
 import { describeRow } from "../../book/render/diagrams.ts";
+import { layoutTrouble } from "./layout-trial.ts";
 import { recordLayouts } from "./layout.ts";
 import { findRustc } from "./rustc.ts";
 import { groupByType } from "./twin-recorder.ts";
@@ -9,6 +10,15 @@ const rustc = await findRustc();
 const source = (text) => parseSource("rust", "main.rs", `${text}\nfn main() {}`);
 
 describe.runIf(rustc)("layouts", () => {
+  // A change in rustc is no fault of a contributor's. It does have to be mended before publishing.
+  beforeEach(async ({ skip }) => {
+    const trouble = await layoutTrouble(rustc);
+    if (!trouble) return;
+    if (process.env.MATCHBOOK_REQUIRE_RUST) throw new Error(trouble);
+    console.warn(`Layouts were NOT tested. ${trouble}`);
+    skip();
+  });
+
   // The language guarantees these layouts, so a newer rustc gives the same.
   test("show fields, padding, tags, niches and a union's overlap", async () => {
     const types = ["S", "E", "Option<std::num::NonZeroU16>", "U"];

@@ -16,16 +16,20 @@ function measuringProgram({ code, layouts }: Source): string {
 }
 
 /** A program whose compile errors are the layouts of the types. */
-function dumpingProgram({ code, layouts }: Source): string {
+function dumpingProgram({ version }: Rustc, { code, layouts }: Source): string {
+  const attribute = version.startsWith("1.95.") ? "rustc_layout" : "rustc_dump_layout";
   const probes = layouts.map(
-    (type, index) => `#[rustc_layout(debug)] type Probe${index} = ${type};`,
+    (type, index) => `#[${attribute}(debug)] type Probe${index} = ${type};`,
   );
   return `#![feature(rustc_attrs)]\n${code}${probes.join("\n")}`;
 }
 
 /** Asks rustc how it lays out each type named by `// @layout:`. */
 export function recordLayouts(rustc: Rustc, source: Source): Promise<Layout[]> {
-  const files = { "measure.rs": measuringProgram(source), "dump.rs": dumpingProgram(source) };
+  const files = {
+    "measure.rs": measuringProgram(source),
+    "dump.rs": dumpingProgram(rustc, source),
+  };
   const fail = (what: string): never => {
     const mend = "Name a struct, enum or union that is visible at the file's top level.";
     throw new AuthoringError({ file: source.file, what: `\`// @layout\`: ${what}`, mend });

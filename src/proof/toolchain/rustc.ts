@@ -25,24 +25,31 @@ const QUICK = [
   ...(process.platform === "win32" ? [] : ["-Cprefer-dynamic", "-Crpath"]),
 ];
 
-export const INSTALL_RUST = `Install Rust 1.${OLDEST_MINOR} or later, from https://rustup.rs.`;
+const command = process.env.RUSTC || "rustc";
+
+const identify = once(async () => {
+  const { stdout } = await runTool(command, ["-vV"]);
+  const field = (name: string): string => RegExp(`^${name}: (.+)$`, "m").exec(stdout)?.[1] ?? "";
+  return { version: field("release"), target: field("host") };
+});
 
 /** The rustc named by $RUSTC or on PATH, if it is new enough for the twins. */
 export const findRustc: () => Promise<Rustc | undefined> = once(async () => {
-  const command = process.env.RUSTC ?? "rustc";
-  const { stdout } = await runTool(command, ["-vV"]);
-  const version = /^release: (.+)$/m.exec(stdout)?.[1] ?? "0.0";
-  if (Number(version.split(".")[1]) < OLDEST_MINOR) return undefined;
+  const { version, target } = await identify();
+  if (!(Number(version.split(".")[1]) >= OLDEST_MINOR)) return undefined;
   const sysroot = (await runTool(command, ["--print", "sysroot"])).stdout.trim();
   // rustup's proxy would look the toolchain up again for every twin.
   const direct = join(sysroot, "bin/rustc");
-  return {
-    command: existsSync(direct) ? direct : command,
-    version,
-    sysroot,
-    target: /^host: (.+)$/m.exec(stdout)?.[1] ?? "",
-  };
+  const isProxy = !process.env.RUSTC && existsSync(direct);
+  return { command: isProxy ? direct : command, version, sysroot, target };
 });
+
+/** Why `findRustc` found none, and what to do. */
+export async function whyNoRustc(): Promise<string> {
+  const { version } = await identify();
+  const reason = version ? `rustc ${version} is too old.` : "No rustc was found.";
+  return `${reason} Install Rust 1.${OLDEST_MINOR} or later, from https://rustup.rs.`;
+}
 
 /** Compiles a twin, and runs it if it compiles. */
 export function compileAndRun(rustc: Rustc, source: Source): Promise<Compilation> {

@@ -6,10 +6,10 @@ import type { Recording } from "../../book/catalog/recording.ts";
 import { fileLineAt, type Source } from "../../book/catalog/source.ts";
 import { findAnalyzer, INSTALL_ANALYZER } from "./analyzer-install.ts";
 import { type Analyzer, startAnalyzer } from "./analyzer.ts";
+import { layoutTrouble } from "./layout-trial.ts";
 import { recordLayouts } from "./layout.ts";
-import { compileAndRun, findRustc, INSTALL_RUST, type Rustc } from "./rustc.ts";
-
-export class MissingTool extends Error {}
+import { MissingTool } from "./missing-tool.ts";
+import { compileAndRun, findRustc, type Rustc, whyNoRustc } from "./rustc.ts";
 
 export interface TwinRecorder {
   record: (rust: Source) => Promise<Recording>;
@@ -21,7 +21,7 @@ export function createTwinRecorder(): TwinRecorder {
   let running: Analyzer | undefined;
   const tools = once(async (): Promise<[Rustc, Analyzer]> => {
     const rustc = await findRustc();
-    if (!rustc) throw new MissingTool(`Recording a twin needs rustc. ${INSTALL_RUST}`);
+    if (!rustc) throw new MissingTool(`Recording a twin needs rustc. ${await whyNoRustc()}`);
     const install = await findAnalyzer(rustc);
     if (!install) throw new MissingTool(INSTALL_ANALYZER);
     running = await startAnalyzer(rustc, install);
@@ -36,10 +36,13 @@ export function createTwinRecorder(): TwinRecorder {
       const recording: Recording = {
         hash: hashOf(rust.text),
         rustc: rustc.version,
+        analyzer: analyzer.version,
         ...compilation,
         hovers: groupByType(rust, types, compilation.run !== undefined),
       };
       if (rust.layouts.length > 0) {
+        const trouble = await layoutTrouble(rustc);
+        if (trouble) throw new MissingTool(trouble);
         recording.layouts = { target: rustc.target, types: await recordLayouts(rustc, rust) };
       }
       annotateRust(rust, recording); // Throws if a `^?` points at nothing.

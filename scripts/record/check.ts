@@ -1,0 +1,42 @@
+import { showDiff } from "../../src/book/analysis/diff.ts";
+import { type Example, GENERATED } from "../../src/book/catalog/example.ts";
+import { collect, type Problem } from "../../src/book/catalog/problem.ts";
+import { freshRecording, type Recording } from "../../src/book/catalog/recording.ts";
+import { comparableParts, compareRecordings, PARTS } from "../../src/proof/recording.ts";
+
+export interface Checked {
+  problems: Problem[];
+  /** Says so if this machine's tools are not the ones that made the recording. */
+  otherTools?: string;
+}
+
+const toolsOf = ({ rustc, analyzer = "unknown", layouts }: Recording): string =>
+  `rustc ${rustc}${layouts ? ` for ${layouts.target}` : ""} and rust-analyzer ${analyzer}`;
+
+/** Holds an example's generated files to what recording it again has given. */
+export function check(example: Example, fresh: Example["generated"]): Checked {
+  const { id, folder, rust, generated } = example;
+  const problems = GENERATED.filter(
+    (name) => name !== "rust.json" && (generated[name] ?? "") !== (fresh[name] ?? ""),
+  ).map((name): Problem => {
+    const diff = showDiff([name, generated[name] ?? ""], ["actual", fresh[name] ?? ""]);
+    const mend = `Run \`npm run record ${id}\`.`;
+    return { file: `${folder}/${name}`, what: `is not what the programs give.\n${diff}`, mend };
+  });
+  if (!rust) return { problems };
+
+  let otherTools: string | undefined;
+  const inRecording = collect(() => {
+    const kept = freshRecording(id, rust, generated["rust.json"]);
+    const again = freshRecording(id, rust, fresh["rust.json"]);
+    const parts = comparableParts(kept, again);
+    const others = PARTS.filter((part) => !parts.includes(part));
+    if (others.length > 0) {
+      const same = compareRecordings(example, kept, again, others).length === 0;
+      const verdict = same ? "They give the same" : "They differ, and that was NOT counted";
+      otherTools = `Recorded with ${toolsOf(kept)}, but checked with ${toolsOf(again)}. ${verdict}`;
+    }
+    return compareRecordings(example, kept, again, parts);
+  });
+  return { problems: [...problems, ...inRecording], otherTools };
+}

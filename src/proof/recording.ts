@@ -1,0 +1,40 @@
+// A recording is trusted only as far as the tools that made it can make it again.
+import { isDeepStrictEqual } from "node:util";
+import { showDiff } from "../book/analysis/diff.ts";
+import type { Example } from "../book/catalog/example.ts";
+import type { Problem } from "../book/catalog/problem.ts";
+import type { Recording } from "../book/catalog/recording.ts";
+
+export const PARTS = ["diagnostics", "run", "hovers", "layouts"] as const;
+type Part = (typeof PARTS)[number];
+
+/** The parts of `kept` that came from the same tools as `fresh`, and so have to equal its own. */
+export function comparableParts(kept: Recording, fresh: Recording): Part[] {
+  if (kept.rustc !== fresh.rustc) return [];
+  const parts: Part[] = ["diagnostics", "run"];
+  if ((kept.analyzer ?? fresh.analyzer) === fresh.analyzer) parts.push("hovers");
+  if (!kept.layouts || !fresh.layouts || kept.layouts.target === fresh.layouts.target) {
+    parts.push("layouts");
+  }
+  return parts;
+}
+
+export function compareRecordings(
+  { id, folder }: Example,
+  kept: Recording,
+  fresh: Partial<Recording>,
+  parts: Part[],
+): Problem[] {
+  return parts.flatMap((part) => {
+    if (isDeepStrictEqual(kept[part], fresh[part])) return [];
+    const [before = "", after = ""] = [kept, fresh].map((one) =>
+      JSON.stringify(one[part], null, 2),
+    );
+    const diff = showDiff(["rust.json", before], ["actual", after]);
+    return {
+      file: `${folder}/rust.json`,
+      what: `"${part}" is not what the tools that recorded it report.\n${diff}`,
+      mend: `Run \`npm run record ${id}\`. The file is generated, and never edited by hand.`,
+    };
+  });
+}

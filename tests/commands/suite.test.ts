@@ -1,0 +1,58 @@
+// `npm test`, on machines and with arguments that are not the usual ones.
+import { chmodSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { runTool } from "../../src/proof/toolchain/process.ts";
+import { findRustc } from "../../src/proof/toolchain/rustc.ts";
+import { smallProject } from "../support/project.ts";
+import { scratch } from "../support/scratch.ts";
+
+const root = smallProject();
+const suite = async (args, env = {}) => {
+  const { status, stdout, stderr } = await runTool(
+    process.execPath,
+    ["node_modules/vitest/vitest.mjs", "run", ...args],
+    { cwd: root, env: { MATCHBOOK_REQUIRE_RUST: "", ...env } },
+  );
+  return [status, stdout + stderr];
+};
+const saying = (status, text) => [status, expect.stringContaining(text)];
+
+function fakeRustc(script) {
+  const path = join(scratch({ rustc: `#!/bin/sh\n${script}` }), "rustc");
+  chmodSync(path, 0o755);
+  return path;
+}
+
+test("without rustc the suite passes and says so, unless Rust is required", async () => {
+  const files = ["examples/examples", "examples/twins"];
+  const env = { RUSTC: "absent" };
+  expect(await suite(files, env)).toEqual(saying(0, "NOT recompiled"));
+  expect(await suite(files, { ...env, MATCHBOOK_REQUIRE_RUST: "1" })).toEqual(
+    saying(1, "rustc is required"),
+  );
+});
+
+test("a rustc that is too old is named, and fails nothing", async () => {
+  const RUSTC = fakeRustc("echo 'release: 1.80.1'");
+  expect(await suite(["examples/twins"], { RUSTC })).toEqual(saying(0, "1.80.1 is too old"));
+});
+
+test("a layout report that has changed is named, and fails only where Rust is required", async () => {
+  const { command } = await findRustc();
+  const RUSTC = fakeRustc(
+    `case "$*" in *dump.rs*) echo 'error: no such attribute' >&2; exit 1;; esac\nexec '${command}' "$@"`,
+  );
+  const words = "has changed its unstable reports";
+  expect(await suite(["layout.test"], { RUSTC })).toEqual(saying(0, words));
+  expect(await suite(["layout.test"], { RUSTC, MATCHBOOK_REQUIRE_RUST: "1" })).toEqual(
+    saying(1, words),
+  );
+});
+
+test("a filter that matches nothing fails, and names the nearest", async () => {
+  expect(await suite(["examples/", "-t", "start/parcel-staus"])).toEqual(
+    saying(1, 'Did you mean "start/parcel-status"?'),
+  );
+  expect(await suite(["examples/", "-t", "start/parcel-status"])).toEqual(saying(0, "passed"));
+});
