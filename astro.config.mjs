@@ -4,7 +4,7 @@ import { defineConfig } from "astro/config";
 import { baseLinks } from "./src/book/integration/base-links.ts";
 import { matchbook } from "./src/book/integration/index.ts";
 import { parseSiteUrl } from "./src/book/integration/site-url.ts";
-import { PARTS, SUMMARY, TITLE } from "./src/book/site/chapters.ts";
+import { PARTS, REFERENCE, SUMMARY, TITLE } from "./src/book/catalog/chapters.ts";
 
 const { site, base } = parseSiteUrl(process.env.SITE_URL);
 
@@ -55,7 +55,7 @@ export default defineConfig({
           })),
         })),
         { label: "Try it", items: ["playground", "lab", "progress"] },
-        { label: "Look it up", items: pagesIn("reference") },
+        { label: "Look it up", items: pagesIn(REFERENCE) },
       ],
     }),
   ],

@@ -2,26 +2,32 @@ import { describe, expect, test } from "vitest";
 import { checkAllShown } from "../src/book/analysis/book.ts";
 import { unexplainedCodes } from "../src/book/analysis/lookups.ts";
 import { checkPage } from "../src/book/analysis/page.ts";
+import { checkAddresses, checkPageFiles, publishedPages } from "../src/book/catalog/contents.ts";
 import { takeInventory } from "../src/book/catalog/inventory.ts";
 import { listPages, loadPage } from "../src/book/catalog/page.ts";
 import { refuse } from "../src/book/catalog/problem.ts";
 import { PROJECT } from "../src/book/project.ts";
 
 const inventory = takeInventory(PROJECT);
-const slugs = listPages(PROJECT);
+const paths = listPages(PROJECT);
 
 test("some page shows every example, exercise and preset", () => {
-  const pages = slugs.map((slug) => loadPage(PROJECT, slug));
+  const pages = paths.map((path) => loadPage(PROJECT, path));
   refuse(checkAllShown(PROJECT, pages, inventory));
 });
 
-describe.each(slugs)("%s.mdx", (slug) => {
+test("every page is checked, in the sidebar, and at an address of its own", () => {
+  const pages = paths.map((path) => loadPage(PROJECT, path));
+  refuse([...checkPageFiles(PROJECT), ...checkAddresses(pages)]);
+});
+
+describe.each(paths)("%s.mdx", (path) => {
   test("shows only what exists, and quotes it truly", () => {
-    refuse(checkPage(PROJECT, loadPage(PROJECT, slug), inventory));
+    refuse(checkPage(PROJECT, loadPage(PROJECT, path), inventory));
   });
 
   test("has prose between every two examples", () => {
-    const { tree, file } = loadPage(PROJECT, slug);
+    const { tree, file } = loadPage(PROJECT, path);
     const crowded = tree.children.filter(
       (node, index) => node.name === "Example" && tree.children[index - 1]?.name === "Example",
     );
@@ -31,7 +37,7 @@ describe.each(slugs)("%s.mdx", (slug) => {
 });
 
 test("the index of errors has a cause and a fix for every code shown", () => {
-  const pages = slugs.map((slug) => loadPage(PROJECT, slug));
+  const pages = publishedPages(PROJECT);
   const explained = new Set(pages.flatMap(({ data }) => data.errors.map(({ code }) => code)));
   const missing = pages.flatMap((page) =>
     unexplainedCodes(PROJECT, page)
@@ -42,8 +48,8 @@ test("the index of errors has a cause and a fix for every code shown", () => {
 });
 
 test("each topic is taught, and each term defined, in one lesson only", () => {
-  const names = slugs
-    .map((slug) => loadPage(PROJECT, slug).data)
+  const names = paths
+    .map((path) => loadPage(PROJECT, path).data)
     .flatMap(({ topics, glossary }) => [...topics, ...glossary.map(({ term }) => `term ${term}`)]);
   expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
 });

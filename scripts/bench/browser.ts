@@ -1,6 +1,6 @@
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { serve } from "../../bin/server.js";
-import { listPages } from "../../src/book/catalog/page.ts";
+import { byChapter, publishedPages } from "../../src/book/catalog/contents.ts";
 import { chromiumOptions } from "../site/chromium.ts";
 import { startDevServer } from "../site/dev-server.ts";
 import { loadAndWeigh } from "../site/weight.ts";
@@ -53,7 +53,7 @@ export async function measureReading(root: string): Promise<Reading> {
   const { url, close } = await serve(`${root}/dist`, { port: 0 });
   return inBrowser(async (browser) => {
     const loads = [];
-    for (const slug of listPages(root).filter((name) => /^(?!reference).*\//.test(name))) {
+    for (const { slug } of byChapter(publishedPages(root)).flatMap(({ pages }) => pages)) {
       const page = await browser.newPage();
       loads.push({ slug, ...(await loadAndWeigh(page, `${url}${slug}/`)) });
       await page.close();

@@ -24,9 +24,9 @@ export function multiply(root: string, times: number): void {
       const recording = generated["rust.json"] ?? "";
       write(`${to}/rust.json`, recording.replace(hashOf(rust.text), hashOf(rust.text + comment)));
     }
-    for (const { slug, text } of lessons) {
+    for (const { path, text } of lessons) {
       const renamed = text.replace(/(?<=id="|example: )[\w-]+\/[\w-]+/g, `$&-copy${copy}`);
-      write(`${PAGES}/${slug}-copy${copy}.mdx`, renamed);
+      write(`${PAGES}/${path}-copy${copy}.mdx`, renamed);
     }
   }
 }

@@ -3,8 +3,8 @@ import { execSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { loadExample } from "../../src/book/catalog/example.ts";
-import { splitFrontMatter } from "../../src/book/catalog/files.ts";
 import { listPages, loadPage } from "../../src/book/catalog/page.ts";
+import { splitFrontMatter } from "../../src/book/catalog/yaml.ts";
 import { compiler, versionOf } from "../../src/book/project.ts";
 import { compilerOptions } from "../../src/core/typescript/options.ts";
 import { PACKAGES } from "../../src/core/typescript/program.ts";
@@ -38,8 +38,8 @@ export function installPeer(folder: string, book: string): void {
 /** Writes a page for each of the book's, with the TypeScript of its examples in code fences. */
 export function writePeerPages(folder: string, book: string): void {
   for (const slug of listPages(book).filter((name) => name !== "404")) {
-    const { text, data } = loadPage(book, slug);
-    const body = splitFrontMatter(text)
+    const { file, text, data } = loadPage(book, slug);
+    const body = splitFrontMatter(file, text)
       .body.replace(/^<\/?(?!Example|Question id)[A-Z][^>]*>$|<Limits \/>/gm, "")
       .replace(/^<(?:Example|Question) id="(.+?)".*$/gm, (_, id: string) => {
         const code = loadExample(book, id).ts?.text.replaceAll('"../../lib/', '"./lib/');

@@ -3,7 +3,15 @@ import { join, relative, sep } from "node:path";
 import { PROJECT } from "../../src/book/project.ts";
 
 const PARTS = ["src", "scripts", "tests", "bin", "examples", "public", "published"];
-const FILES = ["package.json", "astro.config.mjs", "tsconfig.json", "vitest.config.ts"];
+const FILES = [
+  "package.json",
+  "astro.config.mjs",
+  "tsconfig.json",
+  "vitest.config.ts",
+  ".prettierrc.json",
+  ".prettierignore",
+  "rustfmt.toml",
+];
 /**
  * Copied, not linked. Astro cannot style a component whose real path shares no top folder with the
  * project, as when the checkout is in /home and the copy in /tmp.

@@ -1,5 +1,6 @@
 import type { Task } from "./judge/judge.ts";
-import { ENTRY, type Files, type Flags, type Program } from "./typescript/program.ts";
+import type { Listing } from "./typescript/listing.ts";
+import type { Files, Flags } from "./typescript/program.ts";
 
 /** What the browser fetches to run or edit one snippet. */
 export interface Kit {
@@ -9,7 +10,9 @@ export interface Kit {
   after: string;
   /** Tells whether a draft was started from this very code. */
   version: string;
-  flags: Flags;
+  flags?: Flags;
+  /** Set by `// @noRun`: the code is checked, but cannot be run. */
+  noRun?: boolean;
   /** What the code may import, by virtual path. */
   files: Files;
   /** The unedited program as JavaScript, so that running it needs no compiler. */
@@ -18,6 +21,6 @@ export interface Kit {
   task?: Omit<Task, "files">;
 }
 
-export function programOf({ before, after, files, flags }: Kit, code: string): Program {
-  return { files: { ...files, [ENTRY]: `${before}${code}\n${after}` }, flags };
+export function listingOf({ before, after, files, flags }: Kit, code: string): Listing {
+  return { code: `${before}${code}\n${after}`, files, flags };
 }

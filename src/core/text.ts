@@ -1,3 +1,13 @@
+export interface Span {
+  start: number;
+  length: number;
+}
+
+export interface Comment {
+  start: number;
+  text: string;
+}
+
 /** The line, counted from 1, that holds `offset`. */
 export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split("\n").length;

@@ -1,6 +1,6 @@
 import type { APIRoute } from "astro";
 import { getChapters } from "../book/site/book.ts";
-import { SUMMARY, TITLE } from "../book/site/chapters.ts";
+import { SUMMARY, TITLE } from "../book/catalog/chapters.ts";
 import { absolute } from "../book/site/page-markdown.ts";
 
 export const GET: APIRoute = () => {

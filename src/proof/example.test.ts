@@ -58,7 +58,71 @@ describe.concurrent("a TypeScript example fails when", () => {
     [
       "it asks Twoslash to look away",
       { "main.ts": '// @noErrors\nconst a: number = "x";' },
-      /main\.ts:1: `@noErrors` means nothing/,
+      /main\.ts:1: `@noErrors` is refused/,
+    ],
+    ...["// @noErrors", "// @strict: false", "// ---cut---", "// @filename: main.ts"].map(
+      (line) => [
+        `an imported file says ${line}`,
+        { "main.ts": 'import "./util.ts";', "util.ts": `void 0;\n${line}` },
+        /a\/b\/util\.ts:2: (an imported file takes no notation|`@noErrors` is refused)/,
+      ],
+    ),
+    ...[
+      "// @ts-nocheck",
+      "/* @ts-ignore */",
+      "// @ts-expect-error",
+      '/// <reference lib="es5" />',
+    ].flatMap((line) => [
+      [
+        `its set-up says ${line}`,
+        { "main.ts": `${line}\n// ---cut---\nconst a: number = "x";` },
+        /main\.ts:1: `(@ts-|<ref)/,
+      ],
+      [
+        `an imported file says ${line}`,
+        { "main.ts": 'import "./util.ts";', "util.ts": `${line}\nconst a: number = "x";` },
+        /util\.ts:1: `(@ts-|<ref)/,
+      ],
+    ]),
+    [
+      "a string holds what Twoslash would obey",
+      { "main.ts": 'void `\n// @noErrors\n// @filename: a.txt\n`;\nconst a: number = "x";' },
+      /main\.ts:5: undeclared error TS2322/,
+    ],
+    [
+      "a declaration file has an error",
+      { "main.ts": 'import type {} from "./a.d.ts";', "a.d.ts": "export type A = Missing;" },
+      /a\.d\.ts:1: TS2304/,
+    ],
+    ...["./util", "./util.js"].map((name) => [
+      `it imports ${name}`,
+      { "main.ts": `\nimport { a } from "${name}";`, "util.ts": "export const a = 1;" },
+      /main\.ts:2: [^]*Add \.ts: "\.\/util\.ts"/,
+    ]),
+    [
+      "two of its files have one name",
+      { "main.ts": "// @filename: a.ts\n1;\n// @filename: a.ts\n2;" },
+      /main\.ts:3: there is already a file called a\.ts/,
+    ],
+    [
+      "a later file has an undeclared error",
+      { "main.ts": "// @filename: a.ts\nconst a = 1;\n// @filename: b.ts\na;" },
+      /main\.ts:4: undeclared error TS2304/,
+    ],
+    [
+      "it is not run, but has an error",
+      { "main.ts": '// @noRun\nconst a: number = "x";' },
+      /undeclared error TS2322/,
+    ],
+    [
+      "it is not run, but has output",
+      { "main.ts": "// @noRun\nconsole.log(1);", "output.txt": "1" },
+      /output\.txt: should not be here/,
+    ],
+    [
+      "a completion offers nothing",
+      { "main.ts": "void 1234;\n//     ^|" },
+      /main\.ts:2: TypeScript offers nothing/,
     ],
     [
       "it prints something else",
@@ -177,6 +241,33 @@ test("an honest example passes, however it is saved", async () => {
   expect(load(files).ts).toEqual(load({ ...files, "main.ts": text }).ts);
 });
 
+test.each([
+  [
+    "a string that looks like notation",
+    "console.log(`\n// ---cut---\n//  ^?`);",
+    "\n// ---cut---\n//  ^?",
+  ],
+  ["code that cannot run", "// @noRun\ndeclare const a: 1;\nconsole.log(a);", undefined],
+  [
+    "several files, of which the last runs",
+    '// @filename: in/a.ts\nexport const a = 1;\n// @filename: app.ts\nimport { a } from "./in/a.ts";\nconsole.log(await a);',
+    "1",
+  ],
+  [
+    "a first file with no name, which runs",
+    'import { a } from "./a.ts";\nconsole.log(a);\n// @filename: a.ts\nexport const a = 2;',
+    "2",
+  ],
+])("an example passes with %s", (_, main, output) =>
+  expect(prove({ "main.ts": main, "output.txt": output })).resolves.toBeUndefined(),
+);
+
+test("a throw is found in the file of a listing that has it", () => {
+  const main =
+    '// @filename: a.ts\n\nthrow new Error("no"); //~ THROWS Error\n// @filename: main.ts\nimport "./a.ts";';
+  return expect(prove({ "main.ts": main, "thrown.txt": "Error: no" })).resolves.toBeUndefined();
+});
+
 test("an example does not see what another did to the globals", async () => {
   const source = 'console.log("seen" in []);\nObject.assign(Array.prototype, { seen: true });';
   const files = { "main.ts": source, "output.txt": "false" };
@@ -197,6 +288,12 @@ describe("without Rust, a twin fails when", () => {
       /main\.rs: its recording, rust\.json, is stale[^]*npm run record a\/b/,
     ],
     ["it was never recorded", { "rust.json": undefined }, /is missing[^]*npm run record a\/b/],
+    ["its run was taken out of the recording", { "rust.json": recording(HELLO) }, /is damaged/],
+    [
+      "its set-up switches the visible code off",
+      { "main.rs": "fn main() {}\n#[cfg(false)]\n// ---cut---\nfn wrong() -> u8 {}" },
+      /main\.rs:2: `#\[cfg\]` in hidden set-up/,
+    ],
     ["its recording is damaged", { "rust.json": "{" }, /is damaged/],
     [
       "it printed something else",
@@ -262,6 +359,14 @@ describe.runIf(rustc).concurrent("with rustc", () => {
     await expect(proveWith(rustc.version, words)).resolves.toBeUndefined();
     await expect(proveWith(rustc.version, "edited")).rejects.toThrow(/rust\.json: [^]*- .*edited/);
     await expect(proveWith("1.999.0", "reworded")).resolves.toBeUndefined();
+  });
+
+  test("a twin marked @noRun is compiled, and neither linked nor run", async () => {
+    const source = '// @noRun\nunsafe extern "C" { safe fn absent(); }\nfn main() { absent(); }';
+    expect(await compileAndRun(rustc, load({ "main.rs": source }).rust)).toEqual({
+      diagnostics: [],
+    });
+    await expect(proveRust(`${source}\nfn _f() { ${mismatch} }`)).rejects.toThrow(/E0308/);
   });
 
   test("markers may point up a line", () =>

@@ -1,7 +1,7 @@
 import { checkRustMarkers } from "../book/analysis/declarations.ts";
 import { analyseExample } from "../book/analysis/example.ts";
 import { checkGenerated, outputFileFor } from "../book/analysis/output.ts";
-import type { Example } from "../book/catalog/example.ts";
+import { type Example, isRun } from "../book/catalog/example.ts";
 import { refuse } from "../book/catalog/problem.ts";
 import { parseRecording } from "../book/catalog/recording.ts";
 import type { Source } from "../book/catalog/source.ts";
@@ -13,7 +13,7 @@ import { compileAndRun, type Rustc } from "./toolchain/rustc.ts";
 /** Holds an example to its declarations and runs its TypeScript. Needs Node alone. */
 export async function proveExample(example: Example): Promise<void> {
   const { ts, root } = analyseExample(example);
-  if (!ts || ts.errors.codes.length > 0) return;
+  if (!ts || !isRun(ts)) return;
   const { stdout, thrown } = await runTypeScript(root, ts);
   refuse([
     ...checkGenerated(example, "output.txt", ts, stdout),

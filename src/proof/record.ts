@@ -1,7 +1,7 @@
 import { checkRustMarkers, checkTypeScriptErrors } from "../book/analysis/declarations.ts";
 import { showDiff } from "../book/analysis/diff.ts";
 import { annotateTypeScript } from "../book/analysis/typescript.ts";
-import type { Example } from "../book/catalog/example.ts";
+import { type Example, isRun } from "../book/catalog/example.ts";
 import { AuthoringError, refuse } from "../book/catalog/problem.ts";
 import type { Recording } from "../book/catalog/recording.ts";
 import type { Source } from "../book/catalog/source.ts";
@@ -20,7 +20,7 @@ export async function generate(
   let first: { stdout: string; thrown?: string } | undefined;
   if (ts) {
     refuse(checkTypeScriptErrors(annotateTypeScript(root, ts, ts.program)));
-    if (ts.errors.codes.length === 0) first = await runTypeScript(root, ts);
+    if (isRun(ts)) first = await runTypeScript(root, ts);
   }
   if (c) first = { stdout: await runC(c) };
 

@@ -1,9 +1,9 @@
 // What has to hold on every page of the book.
 import { readFileSync } from "node:fs";
 import { BUDGET_BYTES, loadAndWeigh } from "../../scripts/site/weight.ts";
-import { loadExample } from "../../src/book/catalog/example.ts";
+import { byChapter, publishedPages } from "../../src/book/catalog/contents.ts";
+import { isRun, loadExample } from "../../src/book/catalog/example.ts";
 import { tidy } from "../../src/book/catalog/files.ts";
-import { listPages, loadPage } from "../../src/book/catalog/page.ts";
 import {
   button,
   example,
@@ -21,13 +21,13 @@ async function answerAll(page) {
   }
 }
 
-for (const slug of listPages(root)) {
+for (const { slug, uses } of publishedPages(root)) {
   const url = { index: "./", 404: "404.html" }[slug] ?? `${slug}/`;
   const isTool = slug === "playground" || slug === "lab";
-  const programs = loadPage(root, slug)
-    .uses.filter(({ component }) => /^(Example|Question)$/.test(component))
+  const programs = uses
+    .filter(({ component }) => /^(Example|Question)$/.test(component))
     .map(({ props }) => loadExample(root, props.id))
-    .filter(({ ts }) => ts?.errors.codes.length === 0);
+    .filter(({ ts }) => ts && isRun(ts));
 
   test(`${url} is light, still and accessible`, async ({ page }) => {
     await page.emulateMedia({ colorScheme: "light" });
@@ -73,10 +73,8 @@ for (const slug of listPages(root)) {
 test("every lesson is also Markdown, with no component left in it", async ({ request }) => {
   const index = await (await request.get("llms.txt")).text();
   const whole = await (await request.get("llms-full.txt")).text();
-  const lessons = listPages(root).filter(
-    (slug) => slug.includes("/") && !slug.startsWith("reference/"),
-  );
-  for (const slug of lessons) {
+  const lessons = byChapter(publishedPages(root)).flatMap(({ pages }) => pages);
+  for (const { slug } of lessons) {
     const markdown = await (await request.get(`${slug}.md`)).text();
     expect(index).toContain(`${slug}.md)`);
     expect(whole.includes(markdown), slug).toBe(true);

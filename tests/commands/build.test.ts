@@ -125,6 +125,46 @@ test("a change to how the compiler is bundled is not served from the cache", asy
   expect(read(`dist/_astro/${compiler()}`)).toMatch(/^\/\/new/);
 });
 
+test("every list of pages has Starlight's addresses and order, and none has a draft", async () => {
+  const docs = "src/content/docs/structs";
+  const draft = page(
+    'Unripe words.\n\n<Example id="structs/unripe" />',
+    "draft: true\nglossary: [{ term: Unripe, meaning: So. }]\n",
+  );
+  const site = smallProject({
+    [`${docs}/Upper-Case.mdx`]: `\n${page("Text.")}`,
+    [`${docs}/v1.2-notes.mdx`]: page("Text.", "sidebar: { order: 1 }\n"),
+    [`${docs}/index.mdx`]: page("Text."),
+    [`${docs}/deep/inner.mdx`]: page("Text."),
+    [`${docs}/moved.mdx`]: page("Text.", "slug: elsewhere\n"),
+    [`${docs}/unripe.mdx`]: draft,
+    ...inExample("structs/unripe", { "main.ts": "let unripe;" }),
+  });
+  await succeed(site, "build");
+  const text = (file) => readFileSync(join(site, "dist", file), "utf8");
+  const slugs = [
+    "structs/v12-notes",
+    "elsewhere",
+    "structs",
+    "structs/deep/inner",
+    "structs/upper-case",
+  ];
+  const listed = (file, pattern) =>
+    [...new Set(Array.from(text(file).matchAll(pattern), ([, slug]) => slug))].filter((slug) =>
+      /^(structs|else)/.test(slug),
+    );
+
+  expect(listed("start/how-to-read/index.html", /href="\/([^"#]*)\/"/g)).toEqual(slugs);
+  expect(listed("index.html", /<li>\s*<a href="\/([^"#]*)\/"/g)).toEqual(slugs);
+  expect(listed("llms.txt", /\(\/(\S*)\.md\)/g)).toEqual(slugs);
+  expect(listed("search.json", /"url":"\/([^"#]*)\//g).sort()).toEqual(slugs.toSorted());
+  for (const slug of slugs) {
+    expect(text(`${slug}/index.html`)).toContain(`href="/${slug}.md"`);
+    expect(text(`${slug}.md`)).toBe("# Demo\n\n> A page for a test.\n\nText.\n");
+  }
+  expect(listFiles(site, "dist").filter((file) => /unripe/i.test(file + text(file)))).toEqual([]);
+});
+
 test("a SITE_URL that is no address is refused", async () => {
   const { status, text } = await script(root, "build", [], { SITE_URL: "example.org" });
   expect([status, text]).toEqual([1, expect.stringContaining('SITE_URL is "example.org"')]);

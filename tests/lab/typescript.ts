@@ -7,7 +7,8 @@ import { BASE_OPTIONS } from "../../src/core/typescript/options.ts";
 export function checkTypeScript(modules: string[]): string[] {
   const texts = ["declare global { const console: { log(value: unknown): void } }", ...modules];
   const files = new Map(texts.map((text, n) => [join(import.meta.dirname, `m${n}.ts`), text]));
-  const { options } = ts.convertCompilerOptionsFromJson(BASE_OPTIONS, import.meta.dirname);
+  const json = { ...BASE_OPTIONS, skipLibCheck: true };
+  const { options } = ts.convertCompilerOptionsFromJson(json, import.meta.dirname);
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => files.get(path) ?? ts.sys.readFile(path);
   const program = ts.createProgram([...files.keys()], options, host);

@@ -3,8 +3,7 @@ import { tidy } from "../catalog/files.ts";
 import { AuthoringError } from "../catalog/problem.ts";
 import type { Choice, Question } from "../catalog/question.ts";
 import { isError, type Pane } from "./model.ts";
-
-const squeeze = (text: string): string => text.replace(/\s+/g, " ").trim();
+import { isTypeOf } from "./pinned-type.ts";
 
 function holds(choice: Choice, { outcome, diagnostics, pins }: Pane): boolean {
   if ("prints" in choice) return outcome.kind === "runs" && outcome.output === tidy(choice.prints);
@@ -14,9 +13,7 @@ function holds(choice: Choice, { outcome, diagnostics, pins }: Pane): boolean {
   if ("throws" in choice) {
     return outcome.kind === "throws" && outcome.message.split(":")[0] === choice.throws;
   }
-  // A pin reads `const name: Type`, and the choice gives the type alone.
-  const pinned = squeeze(pins[0]?.type ?? "");
-  return pinned.slice(pinned.indexOf(": ") + 2) === squeeze(choice.type);
+  return isTypeOf(pins[0]?.type ?? "", choice.type);
 }
 
 /** The one choice that is true of the verified result. */

@@ -39,7 +39,43 @@ test.each([
     page(`${SHOWN}\n\n<Layout id="shop/total" />`),
     /has no such layout/,
   ],
-  ["is not MDX", page("<Example"), /shop\.mdx: is not valid MDX/],
+  ["is not MDX", page("<Example"), /shop\.mdx:\d+: is not valid MDX/],
+  [
+    "has braces in prose",
+    page(`${SHOWN}\n\nSay {name}.`),
+    /shop\.mdx:8: .*`\{name\}`[^]*backticks/,
+  ],
+  [
+    "has empty braces in prose",
+    page(`${SHOWN}\n\nAn empty {} here.`),
+    /shop\.mdx:8: MDX would run/,
+  ],
+  ["has an object in prose", page(`${SHOWN}\n\nSay { a: 1 }.`), /shop\.mdx:8: /],
+  ["has a generic in prose", page(`${SHOWN}\n\nA Vec<u8> here.`), /shop\.mdx:8: [^]*backticks/],
+  [
+    "misspells a component",
+    page('<Exmple id="shop/total" />'),
+    /shop\.mdx:6: [^]*Did you mean "Example"/,
+  ],
+  ["has a component in lower case", page('<example id="shop/total" />'), /Did you mean "Example"/],
+  [
+    "gives States no values",
+    page(`${SHOWN}\n\n<States first="A" />`),
+    /shop\.mdx:8: <States> needs/,
+  ],
+  [
+    "imports Markdown",
+    page(`import A from "../a.md";\n\n${SHOWN}`),
+    /shop\.mdx:6: imports Markdown/,
+  ],
+  ["has a fence with options", page(`${SHOWN}\n\n~~~rust,ignore\n1\n~~~`), /code fence/],
+  ["misspells a key", page(SHOWN, "glosary: []\n"), /shop\.mdx:4: .*Did you mean "glossary"/],
+  ["misspells an inner key", page(SHOWN, "sidebar: { ordre: 1 }\n"), /Did you mean "order"/],
+  [
+    "has a # in a value",
+    page(SHOWN).replace("A page", "Use #x"),
+    /shop\.mdx:3: YAML would drop `#x/,
+  ],
   [
     "misquotes",
     page(SHOWN, "cheatsheet: [{ task: A, rust: …, ts: const total, example: shop/total }]\n"),
@@ -63,4 +99,20 @@ test("a program outside any example's folder is refused", () => {
 test("an exercise that lacks a file is refused", () => {
   const exercise = { "examples/exercises/add-up/starter.ts": "1;" };
   expect(problemsOf(page(SHOWN), exercise)).toMatch(/add-up\/solution\.ts: is missing/);
+});
+
+test("a page may start with a blank line, and use its own names in expressions", () => {
+  const body = `export const n = 2;\n\n${SHOWN}\n\nTwice is {n * 2}{" "}in {frontmatter.title}.`;
+  expect(problemsOf(`\n${page(body)}`)).toBe("");
+});
+
+test.each([
+  ["content/docs/start/notes.md", /notes\.md: is not checked[^]*Rename it to start\/notes\.mdx/],
+  ["content/docs/start/notes.markdown", /is not checked/],
+  ["content/docs/start/_notes.mdx", /Starlight skips it/],
+  ["content/docs/strcts/notes.mdx", /no chapter[^]*Did you mean "structs"[^]*chapters\.ts/],
+  ["content/docs/Shop.mdx", /has the address \/shop\/, as/],
+  ["pages/notes.md", /would be published unchecked/],
+])("a page saved as %s is refused", (file, message) => {
+  expect(problemsOf(page(SHOWN), { [`src/${file}`]: page("Text.") })).toMatch(message);
 });

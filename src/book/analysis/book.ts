@@ -1,3 +1,4 @@
+import { checkAddresses, checkPageFiles } from "../catalog/contents.ts";
 import { listStrayFiles, loadExample } from "../catalog/example.ts";
 import { loadExercise } from "../catalog/exercise.ts";
 import { type Inventory, takeInventory } from "../catalog/inventory.ts";
@@ -12,7 +13,8 @@ export function checkAllShown(root: string, pages: Page[], inventory: Inventory)
   const shown = new Set(
     pages.flatMap(({ uses }) =>
       uses.map(({ component, props }) => {
-        const [prop = "", kind] = (component !== "Layout" && REFERENCES[component]) || [];
+        const [prop = "", kind] =
+          (!/^(Layout|Playground)$/.test(component) && REFERENCES[component]) || [];
         return `${kind}:${props[prop]}`;
       }),
     ),
@@ -52,13 +54,15 @@ export function checkBook(root: string): Problem[] {
   const problems = [
     ...inventory.examples.flatMap((id) => thrownBy(() => analyseExample(loadExample(root, id)))),
     ...inventory.exercises.flatMap((name) => thrownBy(() => loadExercise(root, name))),
-    ...listPages(root).flatMap((slug) =>
+    ...checkPageFiles(root),
+    ...listPages(root).flatMap((path) =>
       collect(() => {
-        const page = loadPage(root, slug);
+        const page = loadPage(root, path);
         pages.push(page);
         return checkPage(root, page, inventory);
       }),
     ),
+    ...checkAddresses(pages),
   ];
   // A page that did not load may well show an example, so only report those on a sound book.
   const all = problems.length > 0 ? problems : checkAllShown(root, pages, inventory);

@@ -1,4 +1,4 @@
-import type { Marker } from "../catalog/markers.ts";
+import type { Marker } from "../catalog/notation/markers.ts";
 import type { Problem } from "../catalog/problem.ts";
 import type { Compilation } from "../catalog/recording.ts";
 import { fileLineAt, isHiddenAt, type Source } from "../catalog/source.ts";

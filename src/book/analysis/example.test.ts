@@ -85,3 +85,41 @@ test("a kit splits the editable code from its set-up, and loses none", () => {
     after: "a = 0;\n",
   });
 });
+
+const paneOf = (main) => pane(scratch(inExample("a/b", { "main.ts": main })));
+
+test("a string that looks like notation reaches the compiler unchanged", () => {
+  const { pins } = paneOf(
+    "const text = `\n// @strict: false`;\nconst same = text;\n//           ^?",
+  );
+  expect(pins[0].type).toBe('const text: "\\n// @strict: false"');
+});
+
+test("completions are TypeScript's, after a dot and in a string, in any file", () => {
+  const { completions } = paneOf(
+    [
+      "// @filename: a.ts",
+      'export const order = { size: "small" as "small" | "smart" | "large", sum: 1 };',
+      "// @filename: main.ts",
+      'import { order } from "./a.ts";',
+      "order.sum++;",
+      "//    ^|",
+      'order.size = "small";',
+      "//              ^|",
+    ].join("\n"),
+  );
+  expect(completions).toMatchObject([
+    { prefix: "", names: ["size", "sum"] },
+    { prefix: "sm", names: ["small", "smart"] },
+  ]);
+});
+
+test("the emitted JavaScript is that of the visible code, compiled with its set-up", () => {
+  const { emitted, hovers } = paneOf(
+    "// @showEmit\nconst enum Hidden { A = 7 }\nvoid 1;\n// ---cut---\nenum Size { Small }\nlet a: number = Hidden.A;",
+  );
+  expect(emitted).toMatch(
+    /^var Size;\n[^]*Size\[Size\["Small"\] = 0\][^]*let a = 7 \/\* Hidden\.A \*\/;$/,
+  );
+  expect(hovers.map(({ type }) => type)).toContain("enum Size");
+});

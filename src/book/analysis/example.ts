@@ -45,7 +45,7 @@ export function analyseExample(example: Example): AnalysedExample {
     panes.push({ ...annotateRust(rust, recording), outcome, stderr: run?.stderr });
   }
 
-  const running = panes.filter(({ outcome }) => outcome.kind !== "rejected");
+  const running = panes.filter(({ outcome }) => "output" in outcome);
   refuse(
     checkLeftovers(
       example,
@@ -63,7 +63,8 @@ export function analyseExample(example: Example): AnalysedExample {
 function declaredOutcome({ id, generated }: Example, source: Source, output: string): Outcome {
   const [marker] = source.markers;
   const rejected = source.errors.codes.length > 0;
-  if (!marker) return rejected ? { kind: "rejected" } : { kind: "runs", output };
+  if (!marker && rejected) return { kind: "rejected" };
+  if (!marker) return source.noRun ? { kind: "checked" } : { kind: "runs", output };
 
   const at = { file: source.file, line: marker.line };
   if (rejected) {

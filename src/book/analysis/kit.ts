@@ -1,8 +1,8 @@
-import type { Main } from "../catalog/example.ts";
+import { isRun, type Main } from "../catalog/example.ts";
 import type { Exercise } from "../catalog/exercise.ts";
 import type { Source } from "../catalog/source.ts";
 import type { Kit } from "../../core/kit.ts";
-import { ENTRY, type Files } from "../../core/typescript/program.ts";
+import type { Files } from "../../core/typescript/program.ts";
 import { lineStarts } from "../../core/text.ts";
 import { transpile } from "../../core/typescript/transpile.ts";
 import { cached } from "../cache.ts";
@@ -11,7 +11,7 @@ import { compiler } from "../project.ts";
 import { environmentKey } from "./environment.ts";
 
 /** Set-up that is hidden in the middle of the code has to show in an editor. */
-export function kitFor({ code, lines, flags }: Source, files: Files): Kit {
+export function kitFor({ code, lines, flags, noRun }: Source, files: Files): Kit {
   const starts = lineStarts(code);
   const from = starts[lines.findIndex(({ hidden }) => !hidden)];
   const to = starts[lines.findLastIndex(({ hidden }) => !hidden) + 1];
@@ -22,16 +22,19 @@ export function kitFor({ code, lines, flags }: Source, files: Files): Kit {
     version: hashOf(code),
     flags,
     files,
+    ...(noRun && { noRun }),
   };
 }
 
 export function exampleKit(root: string, ts: Main, library: Files): Kit {
-  const { files } = ts.program;
-  const imported = Object.entries(files).filter(([path]) => path !== ENTRY);
+  const { files, parts, entry } = ts.program;
+  const imported = Object.entries(files).filter(([path]) =>
+    parts.every((part) => part.path !== path),
+  );
   const kit = kitFor(ts, { ...library, ...Object.fromEntries(imported) });
-  if (ts.errors.codes.length > 0) return kit;
-  const inputs = ["transpile", environmentKey(), files];
-  return { ...kit, modules: cached(root, inputs, () => transpile(compiler(), files)) };
+  if (!isRun(ts)) return kit;
+  const inputs = ["transpile", environmentKey(), files, entry];
+  return { ...kit, modules: cached(root, inputs, () => transpile(compiler(), files, entry)) };
 }
 
 export function exerciseKit({ starter, task: { files, ...task } }: Exercise): Kit {

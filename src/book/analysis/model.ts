@@ -1,9 +1,5 @@
+import type { Span } from "../../core/text.ts";
 import type { Source } from "../catalog/source.ts";
-
-export interface Span {
-  start: number;
-  length: number;
-}
 
 export interface Hover extends Span {
   type: string;
@@ -18,6 +14,13 @@ export interface Diagnostic extends Span {
   related?: (Span & { label: string })[];
 }
 
+/** What the editor would offer at `start`, where `prefix` has been typed. */
+export interface Completion {
+  start: number;
+  prefix: string;
+  names: string[];
+}
+
 /** What a compiler had to say about a source. It is the same for every language. */
 export interface Annotated {
   source: Source;
@@ -25,10 +28,15 @@ export interface Annotated {
   /** The hovers that `// ^?` points at. */
   pins: Hover[];
   diagnostics: Diagnostic[];
+  completions?: Completion[];
+  /** The JavaScript that `// @showEmit` asks for. */
+  emitted?: string;
 }
 
 export type Outcome =
   | { kind: "rejected" }
+  /** It compiles, and is marked `// @noRun`. */
+  | { kind: "checked" }
   | { kind: "runs"; output: string }
   | { kind: "throws" | "panics"; output: string; message: string; line?: number };
 

@@ -1,10 +1,11 @@
-import { visit } from "unist-util-visit";
 import { loadExample } from "../catalog/example.ts";
 import { didYouMean } from "../catalog/files.ts";
 import type { Inventory } from "../catalog/inventory.ts";
 import type { Page } from "../catalog/page.ts";
 import type { Problem } from "../catalog/problem.ts";
+import { checkFences } from "../catalog/unchecked.ts";
 import { checkLookups } from "./lookups.ts";
+import { checkMarkup } from "./markup.ts";
 
 /** For each component that shows a file: the prop that names it, and where such names come from. */
 export const REFERENCES: Record<string, [prop: string, kind: keyof Inventory] | undefined> = {
@@ -12,31 +13,26 @@ export const REFERENCES: Record<string, [prop: string, kind: keyof Inventory] | 
   Question: ["id", "examples"],
   Layout: ["id", "examples"],
   Exercise: ["id", "exercises"],
+  Playground: ["start", "examples"],
   MatchLab: ["preset", "presets"],
 };
 
 export function checkPage(root: string, page: Page, inventory: Inventory): Problem[] {
-  const problems = [...checkFences(page), ...checkReferences(root, page, inventory)];
+  const problems = [
+    ...checkFences(page.file, page.tree),
+    ...checkMarkup(page),
+    ...checkReferences(root, page, inventory),
+  ];
   return problems.length > 0 ? problems : checkLookups(root, page);
-}
-
-function checkFences({ file, tree }: Page): Problem[] {
-  const problems: Problem[] = [];
-  visit(tree, "code", ({ lang, position }) => {
-    if (!/^(tsx?|typescript|rs|rust)$/i.test(lang ?? "")) return;
-    problems.push({
-      file,
-      line: position?.start.line,
-      what: `has a \`${lang}\` code fence, which no compiler checks.`,
-      mend: 'Move the code to examples/ and write <Example id="chapter/name" />.',
-    });
-  });
-  return problems;
 }
 
 function checkReferences(root: string, { file, uses }: Page, inventory: Inventory): Problem[] {
   const seen = new Set<string>();
   return uses.flatMap(({ component, props, line }): Problem[] => {
+    if (component === "States" && ![props.first, props.second].every((p) => /.:./.test(p ?? ""))) {
+      const mend = 'Write <States first="Size: Small, Large" second="Milk: Oat, Soy" />.';
+      return [{ file, line, what: "<States> needs two types with their values.", mend }];
+    }
     const reference = REFERENCES[component];
     if (!reference) return [];
     const [prop, kind] = reference;
@@ -55,6 +51,9 @@ function checkReferences(root: string, { file, uses }: Page, inventory: Inventor
       const found = props.type ? recorded.includes(props.type) : recorded.length > 0;
       const mend = `Add \`// @layout: ${props.type ?? "TheType"}\` to its main.rs, and record it.`;
       return found ? [] : problem("has no such layout.", mend);
+    }
+    if (component === "Playground") {
+      return loadExample(root, name).ts ? [] : problem("has no main.ts.", "Name one that has.");
     }
     if (component === "Question" && !loadExample(root, name).question) {
       return problem("has no question.yaml.", "Add one, as docs/exercises.md describes.");

@@ -1,6 +1,6 @@
 import type { Recording } from "../catalog/recording.ts";
 import type { Source } from "../catalog/source.ts";
-import type { Annotated, Hover, Outcome } from "./model.ts";
+import { type Annotated, type Hover, isError, type Outcome } from "./model.ts";
 import { resolvePins } from "./pins.ts";
 
 /** The recording keeps only where a name starts. Its end follows from the code. */
@@ -19,8 +19,8 @@ export function annotateRust(source: Source, recording: Recording): Annotated {
   return { source, hovers, diagnostics: recording.diagnostics, pins };
 }
 
-export function rustOutcome({ run }: Recording): Outcome {
-  if (!run) return { kind: "rejected" };
+export function rustOutcome({ run, diagnostics }: Recording): Outcome {
+  if (!run) return { kind: diagnostics.some(isError) ? "rejected" : "checked" };
   const output = run.stdout;
   return run.panic ? { kind: "panics", output, ...run.panic } : { kind: "runs", output };
 }

@@ -1,19 +1,30 @@
 import type TS from "typescript";
-import { ENTRY, type Files, resolveImport } from "../../core/typescript/program.ts";
+import type { Part, Unfolded } from "../../core/typescript/listing.ts";
+import { resolveImport } from "../../core/typescript/program.ts";
 import { reachable } from "../../core/typescript/reachable.ts";
 import { cached } from "../cache.ts";
 import { compiler } from "../project.ts";
 import { environmentKey } from "./environment.ts";
 
 /**
- * The program as one file, which is what Copy needs: each named import from a file of the project
- * is replaced by the declarations that it brings in.
+ * The listing with nothing left to look up, which is what Copy needs: each named import from a
+ * file that it does not show is replaced by the declarations that it brings in.
  */
-export function standalone(root: string, files: Files): string {
-  return cached(root, ["standalone", environmentKey(), files], () => inline(files));
+export function standalone(root: string, program: Unfolded): string {
+  return cached(root, ["standalone", environmentKey(), program], () =>
+    program.parts
+      .map((part) => {
+        const [header = ""] = /^\/\/ @filename: .*\n/.exec(program.files[part.path] ?? "") ?? [];
+        const body = program.files[part.path]?.slice(header.length) ?? "";
+        return (
+          header + inline({ ...program, files: { ...program.files, [part.path]: body } }, part)
+        );
+      })
+      .join(""),
+  );
 }
 
-function inline(files: Files): string {
+function inline({ files, parts }: Unfolded, { path: own }: Part): string {
   const ts = compiler();
   const written = new Set<string>();
 
@@ -35,7 +46,8 @@ function inline(files: Files): string {
     const target = resolveImport(importer, (statement.moduleSpecifier as TS.StringLiteral).text);
     const bindings = statement.importClause?.namedBindings;
     const plain = bindings && ts.isNamedImports(bindings) ? bindings.elements : undefined;
-    if (!(target in files) || !plain || plain.some(({ propertyName }) => propertyName)) {
+    const unseen = target in files && parts.every(({ path }) => path !== target);
+    if (!unseen || !plain || plain.some(({ propertyName }) => propertyName)) {
       return `\n${statement.getText()}`;
     }
     return expand(
@@ -44,5 +56,5 @@ function inline(files: Files): string {
     );
   };
 
-  return expand(ENTRY).trimStart();
+  return expand(own).trimStart();
 }

@@ -1,82 +1,81 @@
-import type * as Twoslash from "twoslash/core";
-import type TS from "typescript";
-import { compilerOptions } from "../../core/typescript/options.ts";
-import { ENTRY, GLOBALS, type Program } from "../../core/typescript/program.ts";
+// What the book asks of Twoslash. Offsets in and out are those of the listing.
 import { lineAt, readableDocs } from "../../core/text.ts";
-import { compiler, requireLazily } from "../project.ts";
-import { environmentFiles, environmentKey } from "./environment.ts";
-import type { Diagnostic, Hover } from "./model.ts";
+import { EMIT_OPTIONS, visibleEmit } from "../../core/typescript/emit.ts";
+import { partAt, type Unfolded } from "../../core/typescript/listing.ts";
+import type { Completion, Diagnostic, Hover } from "./model.ts";
+import { headerOf, twoslash } from "./twoslasher.ts";
 
 export interface TypeScriptFindings {
   hovers: Hover[];
   diagnostics: Diagnostic[];
-  /** Errors in the files that the entry imports. */
+  /** Errors in the files that the listing imports. */
   elsewhere: { path: string; line: number; code: string; message: string }[];
 }
 
-let shared: { key: string; twoslasher: Twoslash.TwoslashInstance } | undefined;
+const QUIET = { noStaticSemanticInfo: true, noErrors: true };
 
-function twoslasher(): Twoslash.TwoslashInstance {
-  const key = environmentKey();
-  if (shared?.key === key) return shared.twoslasher;
-  const ts = compiler();
-  const { createTwoslasher } = requireLazily("twoslash/core") as typeof Twoslash;
-  const environment = environmentFiles();
-  // Twoslash asks for the type of identifiers only. Readers want `this` and `#field` too.
-  const isName = (node: TS.Node): node is TS.Identifier =>
-    ts.isMemberName(node) || node.kind === ts.SyntaxKind.ThisKeyword;
-  shared = {
-    key,
-    twoslasher: createTwoslasher({
-      tsModule: { ...ts, isIdentifier: isName },
-      vfsRoot: "/",
-      fsMap: new Map(Object.entries(environment)),
-      extraFiles: { [GLOBALS.slice(1)]: environment[GLOBALS] ?? "" },
-      shouldGetHoverInfo: (_name, _start, filename) => `/${filename}` === ENTRY,
-      // Twoslash's own validation lets a declared error be absent. Ours is in declarations.ts.
-      handbookOptions: { noErrorValidation: true, keepNotations: true },
-    }),
-  };
-  return shared.twoslasher;
-}
-
-export function runTwoslash({ files, flags }: Program): TypeScriptFindings {
-  const starts = new Map<string, number>();
-  let joined = "";
-  for (const [path, text] of Object.entries(files)) {
-    joined += `// @filename: ${path.slice(1)}\n`;
-    starts.set(path, joined.length);
-    joined += text;
-  }
-  const result = twoslasher()(joined, "ts", {
-    compilerOptions: compilerOptions(compiler(), flags),
+export function findTypesAndErrors(program: Unfolded): TypeScriptFindings {
+  const { files, parts } = program;
+  const { result, starts } = twoslash(program, {
+    shouldGetHoverInfo: (_name, _start, file) => parts.some(({ path }) => path === `/${file}`),
   });
+  const locate = (at: number, file?: string): { path: string; offset: number; start?: number } => {
+    const path = file
+      ? `/${file}`
+      : (Object.keys(files).findLast((p) => at >= (starts[p] ?? 0)) ?? "");
+    const offset = at - (starts[path] ?? 0);
+    const part = parts.find((candidate) => candidate.path === path);
+    return { path, offset, start: part && part.start + offset };
+  };
 
-  const errors = result.errors.map(({ filename, start, length, code, text }) => ({
-    path: `/${filename}`,
-    start: start - (starts.get(`/${filename}`) ?? 0),
-    length,
-    code: `TS${code}`,
-    message: text,
-  }));
-  return {
+  const findings: TypeScriptFindings = {
     hovers: result.hovers.map(({ start, length, text, docs }) => ({
-      start: start - (starts.get(ENTRY) ?? 0),
+      start: locate(start).start ?? 0,
       length,
       type: text,
       docs: docs && readableDocs(docs),
     })),
-    diagnostics: errors
-      .filter(({ path }) => path === ENTRY)
-      .map(({ start, length, code, message }) => ({
-        level: "error",
-        start,
-        length,
-        code,
-        message,
-      })),
-    elsewhere: errors
-      .filter(({ path }) => path !== ENTRY)
-      .map((error) => ({ ...error, line: lineAt(files[error.path] ?? "", error.start) })),
+    diagnostics: [],
+    elsewhere: [],
   };
+  for (const { filename, start: at, length, code: number, text: message } of result.errors) {
+    const { path, offset, start } = locate(at, filename);
+    const code = `TS${number}`;
+    if (start !== undefined)
+      findings.diagnostics.push({ level: "error", start, length, code, message });
+    else findings.elsewhere.push({ path, line: lineAt(files[path] ?? "", offset), code, message });
+  }
+  return findings;
+}
+
+export function findCompletion(program: Unfolded, start: number): Completion {
+  const part = partAt(program, start);
+  // Twoslash finds what has been typed of a string in its first file only.
+  const files = { [part.path]: "", ...program.files };
+  const { result } = twoslash(
+    { ...program, files },
+    {
+      handbookOptions: QUIET,
+      positionCompletions: [headerOf(part.path).length + start - part.start],
+    },
+  );
+  const { completions = [], completionsPrefix = "" } = result.completions[0] ?? {};
+  const names = completions.map(({ name }) => name);
+  const typed = names.every((name) => name.startsWith(completionsPrefix));
+  return { start, names, prefix: typed ? completionsPrefix : "" };
+}
+
+export function findEmit(program: Unfolded, isVisible: (offset: number) => boolean): string {
+  return visibleEmit(
+    program,
+    ({ path }) => {
+      const showEmittedFile = path.slice(1).replace(/ts$/, "js");
+      const { result } = twoslash(program, {
+        compilerOptions: EMIT_OPTIONS,
+        handbookOptions: { ...QUIET, keepNotations: false, showEmit: true, showEmittedFile },
+      });
+      return { text: result.code, linesAdded: 1 };
+    },
+    isVisible,
+  );
 }

@@ -1,25 +1,20 @@
-import { realFile } from "../catalog/imports.ts";
-import { refuse } from "../catalog/problem.ts";
-import type { Source } from "../catalog/source.ts";
-import {
-  ENTRY,
-  type Files,
-  importsOf,
-  type Program,
-  resolveImport,
-} from "../../core/typescript/program.ts";
+import { unfold, type Unfolded } from "../../core/typescript/listing.ts";
+import { ENTRY, type Files, importsOf, resolveImport } from "../../core/typescript/program.ts";
 import { cached } from "../cache.ts";
+import { realFile } from "../catalog/imports.ts";
+import { failAt, refuse } from "../catalog/problem.ts";
+import { isHiddenAt, type Source, targetsOf } from "../catalog/source.ts";
+import { compiler } from "../project.ts";
 import { environmentKey } from "./environment.ts";
 import type { Annotated } from "./model.ts";
 import { resolvePins } from "./pins.ts";
-import { runTwoslash } from "./twoslash.ts";
+import { findCompletion, findEmit, findTypesAndErrors } from "./twoslash.ts";
 
-export function annotateTypeScript(root: string, source: Source, program: Program): Annotated {
-  const { hovers, diagnostics, elsewhere } = cached(
-    root,
-    ["twoslash", environmentKey(), program],
-    () => runTwoslash(program),
-  );
+export function annotateTypeScript(root: string, source: Source, program: Unfolded): Annotated {
+  const ask = <T>(question: unknown, find: () => T): T =>
+    cached(root, ["twoslash", environmentKey(), program, question], find);
+
+  const { hovers, diagnostics, elsewhere } = ask("types", () => findTypesAndErrors(program));
   const folder = source.file.slice(0, source.file.lastIndexOf("/"));
   refuse(
     elsewhere.map(({ path, line, code, message }) => ({
@@ -29,13 +24,23 @@ export function annotateTypeScript(root: string, source: Source, program: Progra
       mend: `Fix it. Only ${source.file} may show an error.`,
     })),
   );
-  return { source, hovers, diagnostics, pins: resolvePins(source, hovers) };
+
+  const completions = targetsOf(source, "completion").map(({ start, line }) => {
+    const completion = ask(start, () => findCompletion(program, start));
+    if (completion.names.length > 0) return completion;
+    const mend = "Put the ^ just after a dot, an opening quote or the first letters of a name.";
+    return failAt(source.file, line)("TypeScript offers nothing at this `^|`.", mend);
+  });
+  const emitted = source.showEmit
+    ? ask(source.lines, () => findEmit(program, (offset) => !isHiddenAt(source, offset)))
+    : undefined;
+  return { source, hovers, diagnostics, pins: resolvePins(source, hovers), completions, emitted };
 }
 
 /** For a file that stands alone, such as an exercise's starter. It may have errors. */
 export function annotateSnippet(root: string, source: Source, library: Files): Annotated {
-  const imported = importsOf(source.code).map((specifier) => resolveImport(ENTRY, specifier));
-  const files = Object.entries(library).filter(([path]) => imported.includes(path));
-  const program = { files: { [ENTRY]: source.code, ...Object.fromEntries(files) }, flags: {} };
-  return annotateTypeScript(root, source, program);
+  const { code } = source;
+  const imported = importsOf(code).map((specifier) => resolveImport(ENTRY, specifier));
+  const files = Object.fromEntries(Object.entries(library).filter(([p]) => imported.includes(p)));
+  return annotateTypeScript(root, source, unfold(compiler(), { code, files, flags: {} }));
 }

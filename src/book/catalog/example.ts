@@ -1,13 +1,18 @@
-import { ENTRY, FOLDER, type Program } from "../../core/typescript/program.ts";
-import { didYouMean, listFiles, parseData, readText } from "./files.ts";
-import { withImports } from "./imports.ts";
-import type { Language } from "./markers.ts";
+import type { Unfolded } from "../../core/typescript/listing.ts";
+import { FOLDER } from "../../core/typescript/program.ts";
+import { didYouMean, listFiles, readText } from "./files.ts";
+import { programOf } from "./imports.ts";
+import type { Language } from "./notation/markers.ts";
 import { AuthoringError, refuse } from "./problem.ts";
 import { type Question, questionSchema } from "./question.ts";
 import { parseSource, type Source } from "./source.ts";
+import { checkStaysChecked } from "./unchecked.ts";
+import { parseData } from "./yaml.ts";
 
 /** An example's main.ts, with all that it imports. */
-export type Main = Source & { program: Program };
+export type Main = Source & { program: Unfolded };
+
+export const isRun = ({ errors, noRun }: Main): boolean => errors.codes.length === 0 && !noRun;
 
 export interface Example {
   id: string;
@@ -48,17 +53,21 @@ export function loadExample(root: string, id: string): Example {
   const read = (name: string): string | undefined => readText(root, `${folder}/${name}`);
   const source = (language: Language, name: string): Source | undefined => {
     const text = read(name);
-    return text === undefined ? undefined : parseSource(language, `${folder}/${name}`, text);
+    if (text === undefined) return undefined;
+    const parsed = parseSource(language, `${folder}/${name}`, text);
+    checkStaysChecked(parsed);
+    return parsed;
   };
 
   const main = source("ts", "main.ts");
-  const files = main ? withImports(root, folder, { [ENTRY]: main.code }) : {};
+  const ts = main && { ...main, program: programOf(root, folder, main) };
+  const files = ts?.program.files ?? {};
   const question = read("question.yaml");
   const example: Example = {
     id,
     root,
     folder,
-    ts: main && { ...main, program: { files, flags: main.flags } },
+    ts,
     rust: source("rust", "main.rs"),
     c: source("c", "main.c"),
     question:

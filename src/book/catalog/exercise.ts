@@ -1,9 +1,16 @@
+import type { Root } from "mdast";
+import { markdownToMdast } from "satteri";
 import { z } from "zod";
-import type { Task } from "../../core/judge/judge.ts";
-import { didYouMean, listFiles, parseData, readText, splitFrontMatter } from "./files.ts";
-import { loadLibrary } from "./imports.ts";
-import { AuthoringError, refuse } from "./problem.ts";
+import { ANSWER, type Task } from "../../core/judge/judge.ts";
+import { lineAt } from "../../core/text.ts";
+import { ENTRY } from "../../core/typescript/program.ts";
+import { didYouMean, listFiles, readText } from "./files.ts";
+import { loadLibrary, refuseMissingExtension } from "./imports.ts";
+import { readLines } from "./notation/read.ts";
+import { AuthoringError, type Fail, failAt, refuse } from "./problem.ts";
 import { parseSource, type Source } from "./source.ts";
+import { checkFences, refuseSilencing } from "./unchecked.ts";
+import { parseData, splitFrontMatter } from "./yaml.ts";
 
 export interface Answer {
   file: string;
@@ -34,6 +41,18 @@ const header = z.strictObject({
   allowAssertions: z.boolean().default(false),
 });
 
+/** An answer is judged as it is shown, under one set of options. It may only point at things. */
+function parseAnswer(file: string, text: string): Source {
+  const index = readLines("ts", file, text).findIndex(
+    ({ notation, markers }) =>
+      markers.length > 0 ||
+      (notation && !/pin|highlight|completion|errors|prettier/.test(notation.kind)),
+  );
+  if (index >= 0)
+    failAt(file, index + 1)("this notation does nothing in an exercise.", "Remove it.");
+  return parseSource("ts", file, text);
+}
+
 export function listExercises(root: string): string[] {
   const paths = listFiles(root, FOLDER).filter((path) => path.includes("/"));
   return [...new Set(paths.map((path) => path.slice(0, path.indexOf("/"))))];
@@ -58,31 +77,51 @@ export function loadExercise(root: string, name: string): Exercise {
     const mend = "Add it, as docs/exercises.md describes.";
     throw new AuthoringError({ file: `${folder}/${file}`, what: "is missing.", mend });
   };
-  const source = (file: string): Source => parseSource("ts", `${folder}/${file}`, read(file));
+  const library = loadLibrary(root);
+  const program = (file: string): string => {
+    const code = read(file);
+    const exists = (path: string): boolean => path in library || path === ANSWER;
+    const failFor = (offset: number): Fail => failAt(`${folder}/${file}`, lineAt(code, offset));
+    refuseMissingExtension(code, ENTRY, exists, failFor);
+    return code;
+  };
+  const source = (file: string): Source => parseAnswer(`${folder}/${file}`, program(file));
   const answers = (kind: string): Answer[] =>
     names
       .filter((file) => file.startsWith(`${kind}/`))
       .map((file) => {
-        const code = read(file);
+        const code = program(file);
         return { file: `${folder}/${file}`, code, fails: /^\/\/ fails: (.+)$/m.exec(code)?.[1] };
       });
 
   // Without a task.md, the page's prose or the starter's comments have to state the task.
-  const markdown = splitFrontMatter(names.includes("task.md") ? read("task.md") : "");
+  const markdown = splitFrontMatter(
+    `${folder}/task.md`,
+    names.includes("task.md") ? read("task.md") : "",
+  );
   const { title, hints, allowAssertions } = parseData(
     `${folder}/task.md`,
-    markdown.header || `title: "${name.replaceAll("-", " ")}"`,
+    markdown.header.trim() ? markdown.header : `title: "${name.replaceAll("-", " ")}"`,
     header,
     "exercises",
   );
+  refuse(
+    checkFences(
+      `${folder}/task.md`,
+      markdownToMdast([markdown.body, ...hints].join("\n\n")) as Root,
+    ).map((problem) => ({ ...problem, line: undefined })),
+  );
+  const [starter, solution] = [source("starter.ts"), source("solution.ts")];
+  const check = program("check.ts");
+  refuseSilencing(`${folder}/check.ts`, check, (at) => ({ line: lineAt(check, at), shown: true }));
   return {
     name,
     title,
     hints,
     statement: markdown.body.trim(),
-    starter: source("starter.ts"),
-    solution: source("solution.ts"),
-    task: { check: read("check.ts"), files: loadLibrary(root), allowAssertions },
+    starter,
+    solution,
+    task: { check, files: library, allowAssertions },
     wrong: answers("wrong"),
     right: answers("right"),
   };

@@ -1,8 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { closest } from "fastest-levenshtein";
-import { parse } from "yaml";
-import type { z } from "zod";
 import { AuthoringError } from "./problem.ts";
 
 /** Editors and file managers leave these behind. */
@@ -45,36 +43,6 @@ export function listFiles(root: string, folder: string): string[] {
 }
 
 export function didYouMean(name: string, known: readonly string[]): string {
-  return known.length > 0 ? `Did you mean "${closest(name, known)}"? ` : "";
-}
-
-/** Reads YAML, and so JSON too, into the shape that `schema` describes. */
-export function parseData<T>(file: string, text: string, schema: z.ZodType<T>, manual: string): T {
-  const mend = `Follow the format in docs/${manual}.md.`;
-  let data: unknown;
-  try {
-    data = parse(text);
-  } catch (error) {
-    const what = `is not valid YAML. ${error instanceof Error ? error.message : ""}`;
-    throw new AuthoringError({
-      file,
-      what,
-      mend: "Indent with spaces, and quote any value that holds : # ` or {.",
-    });
-  }
-  const result = schema.safeParse(data);
-  if (result.success) return result.data;
-  throw new AuthoringError(
-    ...result.error.issues.map(({ path, message }) => ({
-      file,
-      what: `${path.join(".") || "the top level"}: ${message}`,
-      mend,
-    })),
-  );
-}
-
-/** A Markdown file's YAML header, and the text after it. */
-export function splitFrontMatter(text: string): { header: string; body: string } {
-  const [whole = "", header = ""] = /^---\n([\s\S]*?)\n---\n/.exec(text) ?? [];
-  return { header, body: text.slice(whole.length) };
+  const sameLetters = known.find((other) => other.toLowerCase() === name.toLowerCase());
+  return known.length > 0 ? `Did you mean "${sameLetters ?? closest(name, known)}"? ` : "";
 }

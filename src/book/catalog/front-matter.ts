@@ -25,10 +25,28 @@ export const lessonFields = z.object({
   glossary: z.array(z.strictObject({ term: z.string(), meaning: z.string() })).default([]),
 });
 
-export const frontMatter = lessonFields.extend({
+/** Starlight checks what these hold. They are named here so that a misspelt key is refused. */
+const anyOf = (...keys: string[]): object =>
+  Object.fromEntries(keys.map((key) => [key, z.unknown().optional()]));
+
+export const frontMatter = z.strictObject({
+  ...lessonFields.shape,
+  ...anyOf("editUrl", "head", "tableOfContents", "template", "hero", "lastUpdated"),
+  ...anyOf("prev", "next", "banner", "pagefind"),
   title: z.string(),
   description: z.string(),
-  sidebar: z.object({ order: z.number().optional() }).optional(),
+  slug: z
+    .string()
+    .regex(/^[^/].*[^/]$|^\w$/, "expected no slash at either end")
+    .optional(),
+  draft: z.boolean().default(false),
+  sidebar: z
+    .strictObject({
+      ...anyOf("label", "badge", "attrs"),
+      order: z.number().optional(),
+      hidden: z.boolean().optional(),
+    })
+    .optional(),
 });
 
 export type FrontMatter = z.infer<typeof frontMatter>;

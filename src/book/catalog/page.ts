@@ -1,10 +1,12 @@
+import { slug as slugify } from "github-slugger";
 import type { Nodes, Root } from "mdast";
 import type { MdxJsxFlowElement, MdxJsxTextElement } from "mdast-util-mdx-jsx";
 import { mdxToMdast } from "satteri";
 import { visit } from "unist-util-visit";
-import { listFiles, parseData, readText, splitFrontMatter } from "./files.ts";
+import { listFiles, readText } from "./files.ts";
 import { type FrontMatter, frontMatter } from "./front-matter.ts";
 import { AuthoringError } from "./problem.ts";
+import { parseData, splitFrontMatter } from "./yaml.ts";
 
 export const PAGES = "src/content/docs";
 
@@ -17,8 +19,10 @@ export interface Use {
 }
 
 export interface Page {
-  /** `structs/methods`, or `index` for the home page. */
+  /** Its address: `structs/methods`, or `index` for the home page. */
   slug: string;
+  /** Its file, from PAGES and without `.mdx`. That gives its chapter. */
+  path: string;
   file: string;
   text: string;
   data: FrontMatter;
@@ -26,6 +30,14 @@ export interface Page {
   uses: Use[];
 }
 
+/** A page's address, by Astro's own rule. Starlight is given this function too, so the two agree. */
+export function slugOf(path: string, data: { slug?: unknown }): string {
+  if (data.slug) return String(data.slug);
+  const segments = path.split("/").map((segment) => slugify(segment));
+  return segments.join("/").replace(/\/index$/, "");
+}
+
+/** The path of every page, drafts included. */
 export function listPages(root: string): string[] {
   return listFiles(root, PAGES)
     .filter((file) => file.endsWith(".mdx"))
@@ -46,25 +58,27 @@ export function useOf(node: MdxJsxFlowElement | MdxJsxTextElement): Use {
   return { component: node.name ?? "", props: Object.fromEntries(props), line };
 }
 
-export function loadPage(root: string, slug: string): Page {
-  const file = `${PAGES}/${slug}.mdx`;
+export function loadPage(root: string, path: string): Page {
+  const file = `${PAGES}/${path}.mdx`;
   const text = readText(root, file) ?? "";
-  const data = parseData(file, splitFrontMatter(text).header, frontMatter, "writing");
+  const data = parseData(file, splitFrontMatter(file, text).header, frontMatter, "writing");
   const tree = parseMdx(file, text);
   const uses: Use[] = [];
   visit(tree, (node) => {
     if (isElement(node)) uses.push(useOf(node));
   });
-  return { slug, file, text, data, tree, uses };
+  return { slug: slugOf(path, data), path, file, text, data, tree, uses };
 }
 
 function parseMdx(file: string, text: string): Root {
   try {
     return mdxToMdast(text) as Root;
   } catch (error) {
+    const message = error instanceof Error ? error.message : "";
     throw new AuthoringError({
       file,
-      what: `is not valid MDX. ${error instanceof Error ? error.message : ""}`,
+      line: Number(/(\d+):\d+/.exec(message)?.[1]) || undefined,
+      what: `is not valid MDX. ${message}`,
       mend: "Close every tag, and put any { or < of the prose in backticks.",
     });
   }

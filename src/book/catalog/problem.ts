@@ -23,6 +23,14 @@ export class AuthoringError extends Error {
   }
 }
 
+export type Fail = (what: string, mend: string) => never;
+
+export function failAt(file: string, line?: number): Fail {
+  return (what, mend) => {
+    throw new AuthoringError({ file, line, what, mend });
+  };
+}
+
 export function refuse(problems: Problem[]): void {
   if (problems.length > 0) throw new AuthoringError(...problems);
 }

@@ -69,8 +69,11 @@ export function parseRecording(json: string | undefined): Recording | undefined 
 /** The recording of exactly this source, or an error that says how to get one. */
 export function freshRecording(id: string, rust: Source, json: string | undefined): Recording {
   const found = parseRecording(json);
-  if (found?.hash === hashOf(rust.text)) return found;
-  const state = found ? "stale: main.rs has changed" : json === undefined ? "missing" : "damaged";
+  const isCurrent = found?.hash === hashOf(rust.text);
+  const runs = !rust.noRun && !found?.diagnostics.some(({ level }) => level === "error");
+  if (found && isCurrent && runs === Boolean(found.run)) return found;
+  const stale = found && !isCurrent;
+  const state = stale ? "stale: main.rs has changed" : json === undefined ? "missing" : "damaged";
   throw new AuthoringError({
     file: rust.file,
     what: `its recording, rust.json, is ${state}.`,

@@ -1,9 +1,16 @@
-import { KNOWN_FLAGS } from "../../core/typescript/options.ts";
+import { lineAt, type Span } from "../../core/text.ts";
 import type { Flags } from "../../core/typescript/program.ts";
-import { lineAt } from "../../core/text.ts";
-import { didYouMean } from "./files.ts";
-import { type Language, type Marker, MARKER_FORMS, parseMarker } from "./markers.ts";
-import { AuthoringError } from "./problem.ts";
+import { CUT_FORMS } from "./notation/lookalikes.ts";
+import type { Language, Marker } from "./notation/markers.ts";
+import { isPointer, type Pointer, readLines } from "./notation/read.ts";
+import { type Fail, failAt } from "./problem.ts";
+
+/** The code that a pointer is under, and the pointer's own line in the file. */
+export interface Target extends Span {
+  kind: Pointer["kind"];
+  note: string;
+  line: number;
+}
 
 /** A program's file with its notation taken apart from its code. */
 export interface Source {
@@ -11,18 +18,23 @@ export interface Source {
   file: string;
   /** The file's text, notation included. */
   text: string;
-  /** The whole program without notation. Compilers see this, and every offset refers to it. */
+  /**
+   * The whole program without notation, but for `// @filename:` lines. Compilers see this, and
+   * every offset refers to it.
+   */
   code: string;
-  /** For each line of `code`: its line in the file, and whether it is hidden set-up. */
-  lines: { inFile: number; hidden: boolean }[];
-  /** Each `// ^?`: the offset it points at, and its own line in the file. */
-  pins: { offset: number; line: number }[];
+  /** For each line of `code`: its line in the file, whether it is set-up, and any file it starts. */
+  lines: { inFile: number; hidden: boolean; filename?: string }[];
+  /** What each `^?`, `^|` and `^^^` points at. */
+  targets: Target[];
   markers: Marker[];
   /** The codes after `// @errors:`. */
   errors: { codes: string[]; line?: number };
   flags: Flags;
   /** The types named by `// @layout:`. */
   layouts: string[];
+  noRun: boolean;
+  showEmit: boolean;
 }
 
 /** The line of the file that holds `offset` of its code. */
@@ -34,6 +46,10 @@ export function isHiddenAt(source: Source, offset: number): boolean {
   return source.lines[lineAt(source.code, offset) - 1]?.hidden ?? false;
 }
 
+export function targetsOf({ targets }: Source, kind: Target["kind"]): Target[] {
+  return targets.filter((target) => target.kind === kind);
+}
+
 export function parseSource(language: Language, file: string, text: string): Source {
   const source: Source = {
     language,
@@ -41,85 +57,93 @@ export function parseSource(language: Language, file: string, text: string): Sou
     text,
     code: "",
     lines: [],
-    pins: [],
+    targets: [],
     markers: [],
     errors: { codes: [] },
     flags: {},
     layouts: [],
+    noRun: false,
+    showEmit: false,
   };
   let cutOpenedAt: number | undefined;
   let cutToEnd = false;
-  let lastLine = { start: 0, length: 0 };
 
-  for (const [index, raw] of text.trimEnd().split("\n").entries()) {
+  for (const [index, read] of readLines(language, file, text.trimEnd()).entries()) {
+    const { code, notation, markers } = read;
     const line = index + 1;
-    const fail = (what: string, mend: string): never => {
-      throw new AuthoringError({ file, line, what, mend });
+    const fail: Fail = failAt(file, line);
+    const add = (content: string, filename?: string): void => {
+      source.code += `${content}\n`;
+      source.lines.push({ inFile: line, hidden: cutToEnd || cutOpenedAt !== undefined, filename });
     };
 
-    const [content = "", ...markers] = raw.split(/\s*\/\/~/);
-    for (const words of markers) {
-      source.markers.push(
-        parseMarker(language, words, line, source.markers.at(-1)) ??
-          fail(`\`//~${words}\` is not a marker.`, MARKER_FORMS[language]),
-      );
-    }
+    source.markers.push(...markers);
+    if (code || (code === "" && source.lines.length > 0)) add(code);
+    if (isPointer(notation)) source.targets.push({ ...aim(source, notation, fail), line });
 
-    const comment = /^\s*\/\/\s*(.*)$/.exec(content)?.[1] ?? "";
-    if ((markers.length > 0 && content === "") || comment === "prettier-ignore") continue;
-    if (/^\^\?/.test(comment)) {
-      const column = content.indexOf("^");
-      if (column >= lastLine.length) fail("`^?` points at nothing.", "Put the ^ under a name.");
-      source.pins.push({ offset: lastLine.start + column, line });
-    } else if (/^@\w+(:|$)/.test(comment)) {
-      readDirective(source, comment, line, fail);
-    } else if (/^---cut(-before)?---$/.test(comment)) {
-      for (const earlier of source.lines) earlier.hidden = true;
-    } else if (comment === "---cut-after---") {
-      cutToEnd = true;
-    } else if (comment === "---cut-start---") {
-      cutOpenedAt = line;
-    } else if (comment === "---cut-end---" && cutOpenedAt) {
-      cutOpenedAt = undefined;
-    } else if (/^-+ ?cut/.test(comment)) {
-      fail("this is not a cut.", "Write ---cut---, ---cut-after--- or a cut-start and cut-end.");
-    } else if (content !== "" || source.lines.length > 0) {
-      lastLine = { start: source.code.length, length: content.length };
-      source.code += `${content}\n`;
-      source.lines.push({ inFile: line, hidden: cutToEnd || cutOpenedAt !== undefined });
+    switch (notation?.kind) {
+      case "cut":
+        for (const earlier of source.lines) earlier.hidden = true;
+        break;
+      case "cut-after":
+        cutToEnd = true;
+        break;
+      case "cut-start":
+        if (cutOpenedAt) fail(`the cut from line ${cutOpenedAt} is still open.`, CUT_FORMS);
+        cutOpenedAt = line;
+        break;
+      case "cut-end":
+        if (!cutOpenedAt) fail("this ends no cut.", CUT_FORMS);
+        cutOpenedAt = undefined;
+        break;
+      case "errors":
+        source.errors = { codes: [...source.errors.codes, ...notation.codes], line };
+        break;
+      case "layout":
+        source.layouts.push(notation.type);
+        break;
+      case "flag":
+        source.flags[notation.name] = notation.on;
+        break;
+      case "noRun":
+      case "showEmit":
+        source[notation.kind] = notation.on;
+        break;
+      case "filename":
+        add(`// @filename: ${notation.name}`, notation.name);
     }
   }
 
   if (cutOpenedAt) {
-    const mend = "Close it with `// ---cut-end---`.";
-    throw new AuthoringError({ file, line: cutOpenedAt, what: "this cut never ends.", mend });
+    failAt(file, cutOpenedAt)("this cut never ends.", "Close it with `// ---cut-end---`.");
   }
-  if (source.lines.every(({ hidden }) => hidden)) {
-    const mend = "Write the program, below any `// ---cut---`.";
-    throw new AuthoringError({ file, what: "has no code to show.", mend });
-  }
+  checkWhole(source);
   return source;
 }
 
-function readDirective(
-  source: Source,
-  comment: string,
-  line: number,
-  fail: (what: string, mend: string) => never,
-): void {
-  const [, name = "", value = ""] = /^@(\w+):?\s*(.*)$/.exec(comment) ?? [];
-  const known = { ts: ["errors", ...KNOWN_FLAGS], rust: ["layout"], c: [] }[source.language];
-  if (!(known as string[]).includes(name)) {
-    fail(`\`@${name}\` means nothing here.`, `${didYouMean(name, known)}See docs/examples.md.`);
+/** A pointer is for the last line of code so far. */
+function aim({ code, lines }: Source, pointer: Pointer, fail: Fail): Omit<Target, "line"> {
+  const { kind, column, length, note } = pointer;
+  const above = lines.at(-1)?.filename ? "" : (code.split("\n").at(-2) ?? "");
+  // A completion is offered at the caret, which may stand after the line's last character.
+  const under =
+    kind === "completion" ? above.slice(0, column) : above.slice(column, column + length);
+  const end = kind === "completion" ? column : column + length;
+  if (end > above.length || (kind !== "pin" && under.trim() === "")) {
+    fail("this points at nothing.", "Put every ^ under the code on the line above.");
   }
-  if (name === "layout") {
-    source.layouts.push(value);
-  } else if (name === "errors") {
-    if (!/^\d+([ ,]+\d+)*$/.test(value)) fail("these are not codes.", "Write `// @errors: 2322`.");
-    source.errors.codes.push(...value.split(/[ ,]+/).map((code) => `TS${code}`));
-    source.errors.line = line;
-  } else {
-    if (!/^(true|false)?$/.test(value)) fail(`"${value}" is not a switch.`, "Write true or false.");
-    source.flags[name] = value !== "false";
+  return { kind, start: code.length - above.length - 1 + column, length, note };
+}
+
+function checkWhole(source: Source): void {
+  const { file, lines, targets, markers, noRun } = source;
+  if (lines.every(({ hidden, filename }) => hidden || filename)) {
+    failAt(file)("has no code to show.", "Write the program, below any `// ---cut---`.");
+  }
+  for (const { line } of targets.filter(({ start }) => isHiddenAt(source, start))) {
+    failAt(file, line)("this points into hidden set-up.", "Move it, or the cut.");
+  }
+  for (const { line } of markers.filter(({ kind }) => noRun && /PANIC|THROWS/.test(kind))) {
+    failAt(file, line)("says how it ends, but `@noRun` says that it never runs.", "Remove one.");
   }
 }

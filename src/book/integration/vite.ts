@@ -1,14 +1,12 @@
 import { join, sep } from "node:path";
 import type { Plugin } from "vite";
-import { listFiles } from "../catalog/files.ts";
+import { listComponents } from "../catalog/components.ts";
 import { PROJECT } from "../project.ts";
 import type { Asset } from "./assets.ts";
 
-/** Lets a page use any of `src/components/*.astro` and `lookup/*.astro` without importing it. */
+/** Lets a page use the book's components without importing them. */
 export function componentsWithoutImports(): Plugin {
-  const files = listFiles(PROJECT, "src/components").filter((file) =>
-    /^(lookup\/)?\w+\.astro$/.test(file),
-  );
+  const components = listComponents(PROJECT);
   return {
     name: "matchbook:components",
     enforce: "pre",
@@ -16,11 +14,10 @@ export function componentsWithoutImports(): Plugin {
       order: "pre",
       filter: { id: /\.mdx$/ },
       handler(code) {
-        const imports = files.flatMap((file) => {
-          const name = /(\w+)\.astro/.exec(file)?.[1];
+        const imports = [...components].flatMap(([name, file]) => {
           const used = new RegExp(`<${name}\\b`).test(code);
           const imported = new RegExp(`^import\\b.*\\b${name}\\b.* from `, "m").test(code);
-          return used && !imported ? [`import ${name} from "/src/components/${file}";`] : [];
+          return used && !imported ? [`import ${name} from "/${file}";`] : [];
         });
         // At the end, so that the page's line numbers stay true.
         return { code: `${code}\n\n${imports.join("\n")}\n`, map: null };

@@ -2,9 +2,19 @@ import { cached } from "../cache.ts";
 import type { Annotated, Outcome } from "../analysis/model.ts";
 import { once } from "../../core/once.ts";
 import { lineAt, lineStarts } from "../../core/text.ts";
+import type { Language } from "../catalog/notation/markers.ts";
+import { targetsOf } from "../catalog/source.ts";
 import { versionOf } from "../project.ts";
 import { highlight } from "./highlight.ts";
-import { lineOf, renderDiagnostic, renderFailure, renderPin } from "./notes.ts";
+import { escapeHtml } from "./html.ts";
+import {
+  lineOf,
+  renderCompletion,
+  renderDiagnostic,
+  renderFailure,
+  renderPin,
+  renderRemark,
+} from "./notes.ts";
 import { renderSpans } from "./spans.ts";
 import { renderPopup, renderType, type TypeTable } from "./type-table.ts";
 
@@ -19,10 +29,12 @@ const shikiVersion = once(() => versionOf("shiki"));
 
 /** The inside of a `<code>` element: a block a line, each followed by its notes. */
 export function renderCode(
-  { source, hovers, pins, diagnostics, outcome }: Annotated & { outcome?: Outcome },
+  annotated: Annotated & { outcome?: Outcome },
   { root, base, types }: RenderContext,
 ): string {
+  const { source, hovers, pins, diagnostics, completions = [], outcome } = annotated;
   const { language, code, lines } = source;
+  const highlights = targetsOf(source, "highlight");
   const coloured = cached(root, ["shiki", shikiVersion(), language, code, hovers, pins], () => ({
     tokens: highlight(language, code),
     popups: hovers.map((hover) => renderPopup(language, hover)),
@@ -34,7 +46,9 @@ export function renderCode(
       ...hover,
       id: types.idOf(coloured.popups[index] ?? ""),
     })),
+    highlights,
     marks: [
+      ...completions.map(({ start }) => ({ start: start - 1, length: 1, style: "caret" })),
       ...pins.map((pin) => ({ ...pin, style: "pinned" })),
       ...diagnostics.map(({ start, length, level }) => ({
         // A missing token has no length, so underline what stands before it.
@@ -49,21 +63,36 @@ export function renderCode(
   const note = (line: number, html: string): void => {
     notes[line - 1] += html;
   };
-  pins.forEach(({ start, type }, index) => {
+  const under = (start: number, render: (column: number) => string): void => {
     const line = lineAt(code, start);
-    note(line, renderPin(coloured.pins[index] ?? "", type, start - (starts[line - 1] ?? 0)));
-  });
+    note(line, render(start - (starts[line - 1] ?? 0)));
+  };
+  for (const { start, note: words } of highlights) {
+    if (words) under(start, (column) => renderRemark(words, column));
+  }
+  pins.forEach(({ start, type }, index) =>
+    under(start, (column) => renderPin(coloured.pins[index] ?? "", type, column)),
+  );
+  for (const found of completions) under(found.start, (column) => renderCompletion(found, column));
   for (const found of diagnostics) note(lineOf(code, found), renderDiagnostic(code, found, base));
   if (outcome && "message" in outcome) {
     note(outcome.line ?? lines.length, renderFailure(outcome.kind, outcome.message));
   }
 
   return lines
-    .map(({ hidden }, index) => {
+    .map(({ hidden, filename }, index) => {
+      const classes = `line${hidden ? " setup" : ""}`;
+      if (filename)
+        return `<span class="${classes} file">${escapeHtml(filename)}\n</span>${notes[index]}`;
       const [from = 0, next = 0] = starts.slice(index, index + 2);
       const indent = /^ */.exec(code.slice(from, next))?.[0] ?? "";
       const html = renderSpans(code, from + indent.length, next - 1, decorations);
-      return `<span class="line${hidden ? " setup" : ""}">${indent}${html}\n</span>${notes[index]}`;
+      return `<span class="${classes}">${indent}${html}\n</span>${notes[index]}`;
     })
     .join("");
+}
+
+/** Colours alone, for code that has no types to show. */
+export function renderPlain(language: Language, code: string): string {
+  return renderSpans(code, 0, code.length, { tokens: highlight(language, code) });
 }

@@ -1,7 +1,7 @@
 import { createHighlighterCore } from "shiki/core";
 import { createOnigurumaEngine } from "shiki/engine/oniguruma";
-import type { Span } from "../analysis/model.ts";
-import type { Language } from "../catalog/markers.ts";
+import type { Span } from "../../core/text.ts";
+import type { Language } from "../catalog/notation/markers.ts";
 
 /** A run of code with the CSS class that colours it. */
 export interface Token extends Span {

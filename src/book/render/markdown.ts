@@ -3,8 +3,9 @@ import type { Pane } from "../analysis/model.ts";
 import type { Exercise } from "../catalog/exercise.ts";
 import type { Choice } from "../catalog/question.ts";
 import { lineAt, lineStarts } from "../../core/text.ts";
+import { type Source, targetsOf } from "../catalog/source.ts";
 import { choiceMarkdown, shuffled } from "./choices.ts";
-import { diagnosticText, LANGUAGE_NAMES, lineOf, OUTCOME_WORDS } from "./notes.ts";
+import { diagnosticText, LANGUAGE_NAMES, lineOf, offered, OUTCOME_WORDS } from "./notes.ts";
 
 /** A code block whose fence is longer than any run of backticks inside it. */
 export function fence(language: string, text: string): string {
@@ -13,14 +14,39 @@ export function fence(language: string, text: string): string {
   return `${ticks}${language}\n${text.trimEnd()}\n${ticks}`;
 }
 
-/** The whole program, with its pinned types and errors as comments under their lines. */
-function listing({ source: { code, language }, pins, diagnostics, outcome }: Pane): string {
+/** `lines` has one item for each line of the source's code. */
+function filesOf({ language, lines: about }: Source, lines: string[]): string {
+  const firsts = about.flatMap(({ filename }, index) => (filename || index === 0 ? [index] : []));
+  return firsts
+    .map((first, index) => {
+      const name = about[first]?.filename;
+      const block = fence(
+        language,
+        lines.slice(first + (name ? 1 : 0), firsts[index + 1]).join("\n"),
+      );
+      return name ? `\`${name}\`:\n\n${block}` : block;
+    })
+    .join("\n\n");
+}
+
+/** The whole program, a block a file, with its notes and errors as comments under their lines. */
+function listing({ source, pins, completions = [], diagnostics, outcome }: Pane): string {
+  const { code } = source;
   const lines = code.trimEnd().split("\n");
   const starts = lineStarts(code);
   const comment = (line: number, text: string): void => {
     const indent = /^ */.exec(code.slice(starts[line - 1]))?.[0];
     lines[line - 1] += text.replace(/^|\n/g, `\n${indent}// `);
   };
+  for (const { start, length, note } of targetsOf(source, "highlight")) {
+    const marked = code.slice(start, start + length).trim();
+    comment(lineAt(code, start), `look at \`${marked}\`${note && `: ${note}`}`);
+  }
+  for (const found of completions) {
+    const line = lineAt(code, found.start);
+    const typed = code.slice(starts[line - 1], found.start).trim();
+    comment(line, `after \`${typed}\` the editor offers: ${offered(found).join(", ")}`);
+  }
   for (const { start, type } of pins) comment(lineAt(code, start), `type: ${type}`);
   for (const found of diagnostics) {
     const name = `${found.level} ${found.code}`.trimEnd();
@@ -28,7 +54,7 @@ function listing({ source: { code, language }, pins, diagnostics, outcome }: Pan
   }
   if ("message" in outcome)
     comment(outcome.line ?? lines.length, `${outcome.kind}: ${outcome.message}`);
-  return fence(language, lines.join("\n"));
+  return filesOf(source, lines);
 }
 
 export const outputOf = ({ outcome }: Pane): string => ("output" in outcome ? outcome.output : "");
@@ -50,6 +76,7 @@ export function exampleMarkdown({ panes }: AnalysedExample): string {
     return [
       `**${LANGUAGE_NAMES[language]}** (${OUTCOME_WORDS[pane.outcome.kind]}${options.join("")}):`,
       listing(pane),
+      ...(pane.emitted ? ["It compiles to:", fence("js", pane.emitted)] : []),
       ...labelled("It prints:", shared ? "" : outputOf(pane)),
       ...labelled("On stderr:", pane.stderr),
     ];
@@ -64,7 +91,7 @@ export function questionMarkdown(example: AnalysedExample, explanation: string):
   const item = (choice: Choice): string => `- ${choiceMarkdown(choice)}`;
   return [
     `**Question:** ${question.ask}`,
-    fence(question.lang, asked?.source.code ?? ""),
+    asked ? filesOf(asked.source, asked.source.code.split("\n")) : "",
     shuffled(question.choices).map(item).join("\n"),
     `**Answer:** ${choiceMarkdown(answer)}`,
     explanation,

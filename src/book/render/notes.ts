@@ -1,12 +1,13 @@
-import type { Diagnostic, Outcome, Span } from "../analysis/model.ts";
-import type { Language } from "../catalog/markers.ts";
-import { lineAt } from "../../core/text.ts";
+import type { Completion, Diagnostic, Outcome } from "../analysis/model.ts";
+import type { Language } from "../catalog/notation/markers.ts";
+import { lineAt, type Span } from "../../core/text.ts";
 import { escapeHtml } from "./html.ts";
 
 export const LANGUAGE_NAMES: Record<Language, string> = { ts: "TypeScript", rust: "Rust", c: "C" };
 
 export const OUTCOME_WORDS: Record<Outcome["kind"], string> = {
   runs: "runs",
+  checked: "compiles, but is not run",
   rejected: "does not compile",
   throws: "throws",
   panics: "panics",
@@ -56,4 +57,30 @@ export function renderFailure(kind: "throws" | "panics", message: string): strin
 export function renderPin(typeHtml: string, type: string, column: number): string {
   const width = Math.max(...type.split("\n").map((line) => line.length));
   return `<span class="note pin" style="--column:${column};--width:${width}">${typeHtml}</span>`;
+}
+
+/** What an author says of the code that `^^^` marks. Backticks in it mark code. */
+export function renderRemark(note: string, column: number): string {
+  const html = escapeHtml(note).replace(/`(.+?)`/g, "<code>$1</code>");
+  return `<span class="note remark" style="--column:${column};--width:${note.length}">${html}</span>`;
+}
+
+const MOST_OFFERED = 8;
+
+/** The names to show of a completion, and words for any that are left out. */
+export function offered({ names }: Completion): string[] {
+  const more = names.length - MOST_OFFERED;
+  return more > 1 ? [...names.slice(0, MOST_OFFERED), `and ${more} more`] : names;
+}
+
+export function renderCompletion(completion: Completion, column: number): string {
+  const { prefix, names } = completion;
+  const items = offered(completion).map((name) => {
+    const typed = names.includes(name) ? prefix : "";
+    return `${typed && `<b>${escapeHtml(typed)}</b>`}${escapeHtml(name.slice(typed.length))}`;
+  });
+  const label = "The editor offers";
+  const width = Math.max(label.length, ...offered(completion).map((name) => name.length));
+  const style = `--column:${column - prefix.length};--width:${width}`;
+  return `<span class="note offers" style="${style}"><span class="label">${label}</span>\n${items.join("\n")}</span>`;
 }

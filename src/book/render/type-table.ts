@@ -1,5 +1,5 @@
 import type { Hover } from "../analysis/model.ts";
-import type { Language } from "../catalog/markers.ts";
+import type { Language } from "../catalog/notation/markers.ts";
 import { highlight } from "./highlight.ts";
 import { escapeHtml, scriptJson } from "./html.ts";
 import { renderSpans } from "./spans.ts";

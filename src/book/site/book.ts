@@ -1,5 +1,7 @@
 import { type AnalysedExample, analyseExample } from "../analysis/example.ts";
 import { exampleKit, exerciseKit } from "../analysis/kit.ts";
+import { shownExamples } from "../analysis/lookups.ts";
+import { byChapter, type ChapterPages, publishedPages } from "../catalog/contents.ts";
 import { loadExample } from "../catalog/example.ts";
 import { type Exercise, loadExercise } from "../catalog/exercise.ts";
 import { loadLibrary } from "../catalog/imports.ts";
@@ -9,7 +11,6 @@ import type { Choice, Question } from "../catalog/question.ts";
 import type { Layout } from "../catalog/recording.ts";
 import type { Kit } from "../../core/kit.ts";
 import { PROJECT } from "../project.ts";
-import { PARTS } from "./chapters.ts";
 
 /** A build reads each thing once. The dev server reads it for every request, to follow edits. */
 function remembered<Key extends [] | [string], T>(load: (...key: Key) => T): (...key: Key) => T {
@@ -38,27 +39,17 @@ export const getKit: (id: string) => Kit | undefined = remembered((id: string) =
   return ts && exampleKit(PROJECT, ts, getLibrary());
 });
 
+/** Like Starlight, the dev server shows drafts and a build leaves them out. */
 export const getPages: () => Page[] = remembered(() =>
-  listPages(PROJECT).map((slug) => loadPage(PROJECT, slug)),
+  import.meta.env.DEV
+    ? listPages(PROJECT).map((path) => loadPage(PROJECT, path))
+    : publishedPages(PROJECT),
 );
 
-export interface ChapterPages {
-  title: string;
-  pages: Page[];
-}
-
 /** The guide and the lessons, in reading order. */
-export function getChapters(): ChapterPages[] {
-  const pages = getPages();
-  const order = ({ data }: Page): number => data.sidebar?.order ?? Infinity;
-  const chapters = [{ folder: "start", title: "Start" }, ...PARTS.flatMap((part) => part.chapters)];
-  return chapters.map(({ folder, title }) => ({
-    title,
-    pages: pages
-      .filter(({ slug }) => slug.startsWith(`${folder}/`))
-      .sort((a, b) => order(a) - order(b)),
-  }));
-}
+export const getChapters: () => ChapterPages[] = remembered(() =>
+  byChapter(getPages()).filter(({ pages }) => pages.length > 0),
+);
 
 export function getLessons(): Page[] {
   return getChapters().flatMap(({ pages }) => pages);
@@ -69,6 +60,18 @@ export function practiceIds({ uses }: Page): string[] {
   return uses.flatMap(({ component, props: { id = "" } }) =>
     component === "Question" ? [id] : component === "Exercise" ? [`exercises/${id}`] : [],
   );
+}
+
+/** The ids of the examples and exercises that some page can run or edit. */
+export function snippetIds(): string[] {
+  const ids = getPages().flatMap((page) => [
+    ...shownExamples(page),
+    ...practiceIds(page),
+    ...page.uses.flatMap(
+      ({ component, props }) => (component === "Playground" && props.start) || [],
+    ),
+  ]);
+  return [...new Set(ids)];
 }
 
 /** The recorded layouts of an example, or just that of `type`. */

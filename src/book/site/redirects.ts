@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { parseData, readText } from "../catalog/files.ts";
+import { readText } from "../catalog/files.ts";
+import { parseData } from "../catalog/yaml.ts";
 import { escapeHtml, scriptJson } from "../render/html.ts";
 
 export const REDIRECTS_FILE = "published/redirects.json";

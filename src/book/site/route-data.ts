@@ -1,4 +1,6 @@
 import { defineRouteMiddleware, type StarlightRouteData } from "@astrojs/starlight/route-data";
+import type { Page } from "../catalog/page.ts";
+import { failAt } from "../catalog/problem.ts";
 import { TypeTable } from "../render/type-table.ts";
 import { getLessons, practiceIds } from "./book.ts";
 import { BASE, pageUrl } from "./links.ts";
@@ -8,10 +10,25 @@ type Entry = StarlightRouteData["sidebar"][number];
 const links = (entries: Entry[]): Extract<Entry, { type: "link" }>[] =>
   entries.flatMap((entry) => (entry.type === "link" ? [entry] : links(entry.entries)));
 
+/** Starlight draws the sidebar by itself. A build stops rather than have it differ from the rest. */
+function requireSameOrder(sidebar: string[], lessons: Page[]): void {
+  const listed = lessons.filter(({ data }) => !data.sidebar?.hidden);
+  const odd = listed.find((page, index) => pageUrl(page) !== sidebar[index]);
+  if (!odd) return;
+  const what = "has another place in the sidebar than in the contents.";
+  failAt(odd.file)(what, "Give it a `sidebar.order` that no other page of its chapter has.");
+}
+
 export const onRequest = defineRouteMiddleware(({ locals, site }) => {
   locals.types = new TypeTable();
   const { sidebar, head, entry } = locals.starlightRoute;
   const lessons = getLessons();
+
+  if (!import.meta.env.DEV)
+    requireSameOrder(
+      links(sidebar).map(({ href }) => href),
+      lessons,
+    );
 
   // The browser counts these against what the reader has done.
   for (const link of links(sidebar)) {

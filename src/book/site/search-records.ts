@@ -2,6 +2,7 @@ import Slugger from "github-slugger";
 import type { Nodes } from "mdast";
 import { toString } from "mdast-util-to-string";
 import { isElement, type Page, useOf } from "../catalog/page.ts";
+import { targetsOf } from "../catalog/source.ts";
 import { errorAnchor } from "../render/notes.ts";
 import type { SearchRecord } from "../../core/search/record.ts";
 import { getExample, getLessons, getPages } from "./book.ts";
@@ -27,6 +28,9 @@ function addExample(record: SearchRecord, { data }: Page, id: string): void {
   for (const { source, diagnostics, outcome } of getExample(id).panes) {
     const lines = source.code.split("\n").filter((_, index) => !source.lines[index]?.hidden);
     record.code += ` ${lines.map((line) => line.trim()).join(" ")}`;
+    record.notes += targetsOf(source, "highlight")
+      .map(({ note }) => ` ${note}`)
+      .join("");
     record.messages += diagnostics.map(({ code, message }) => ` ${code} ${message}`).join("");
     if ("message" in outcome) record.messages += ` ${outcome.message}`;
   }

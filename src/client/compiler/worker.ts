@@ -1,8 +1,10 @@
 // The page's one language service. Each call brings its whole program, so editors share it freely.
 import { expose } from "comlink";
 import { type Execute, type Finding, judge, type Task } from "../../core/judge/judge.ts";
+import { EMIT_OPTIONS, visibleEmit } from "../../core/typescript/emit.ts";
+import { type Listing, partAt, unfold, type Unfolded } from "../../core/typescript/listing.ts";
 import type { Compiler } from "../../core/typescript/options.ts";
-import { ENTRY, type Files, type Program } from "../../core/typescript/program.ts";
+import type { Files } from "../../core/typescript/program.ts";
 import { type CompileError, createService, type Service } from "../../core/typescript/service.ts";
 import { readableDocs } from "../../core/text.ts";
 import { transpile } from "../../core/typescript/transpile.ts";
@@ -24,9 +26,16 @@ export interface Suggestion {
 
 let service: Service;
 
-function load(program: Program): Service {
+function load(listing: Listing): Unfolded {
+  const program = unfold(service.ts, listing);
   service.load(program);
-  return service;
+  return program;
+}
+
+function errorsIn({ parts }: Unfolded): CompileError[] {
+  return parts.flatMap(({ path, start }) =>
+    service.errorsIn(path).map((error) => ({ ...error, start: start + error.start })),
+  );
 }
 
 const api = {
@@ -36,29 +45,54 @@ const api = {
     service = createService(module.default, JSON.parse(declarations) as Files);
   },
 
-  errors: (program: Program): CompileError[] => load(program).errorsIn(ENTRY),
+  errors: (listing: Listing): CompileError[] => errorsIn(load(listing)),
 
-  typeAt(program: Program, offset: number): TypeInfo | undefined {
-    const info = load(program).language.getQuickInfoAtPosition(ENTRY, offset);
-    const docs = readableDocs(service.ts.displayPartsToString(info?.documentation));
-    return info?.displayParts && { ...info.textSpan, parts: info.displayParts, docs };
+  typeAt(listing: Listing, offset: number): TypeInfo | undefined {
+    const { path, start } = partAt(load(listing), offset);
+    const info = service.language.getQuickInfoAtPosition(path, offset - start);
+    if (!info?.displayParts) return undefined;
+    return {
+      start: start + info.textSpan.start,
+      length: info.textSpan.length,
+      parts: info.displayParts,
+      docs: readableDocs(service.ts.displayPartsToString(info.documentation)),
+    };
   },
 
-  suggestionsAt(program: Program, offset: number): Suggestion[] {
-    const found = load(program).language.getCompletionsAtPosition(ENTRY, offset, {});
+  suggestionsAt(listing: Listing, offset: number): Suggestion[] {
+    const { path, start } = partAt(load(listing), offset);
+    const found = service.language.getCompletionsAtPosition(path, offset - start, {});
     return (found?.entries ?? []).map(({ name, kind, sortText, replacementSpan }) => ({
       name,
       kind,
       sortText,
-      start: replacementSpan?.start,
+      start: replacementSpan && start + replacementSpan.start,
     }));
   },
 
+  /** The JavaScript of the code between two offsets, as `// @showEmit` shows it. */
+  emitted(listing: Listing, from: number, to: number): string {
+    const program = unfold(service.ts, listing);
+    service.load(program, EMIT_OPTIONS);
+    return visibleEmit(
+      program,
+      ({ path }) => ({
+        text: service.language.getEmitOutput(path).outputFiles[0]?.text ?? "",
+        linesAdded: 0,
+      }),
+      (offset) => from <= offset && offset <= to,
+    );
+  },
+
   /** Type errors do not stop JavaScript from being written. Syntax errors do. */
-  build(program: Program): { modules?: Files; errors: CompileError[] } {
-    const errors = load(program).errorsIn(ENTRY);
-    if (service.language.getSyntacticDiagnostics(ENTRY).length > 0) return { errors };
-    return { modules: transpile(service.ts, program.files), errors };
+  build(listing: Listing): { modules?: Files; errors: CompileError[] } {
+    const program = load(listing);
+    const errors = errorsIn(program);
+    const unreadable = program.parts.some(
+      ({ path }) => service.language.getSyntacticDiagnostics(path).length > 0,
+    );
+    if (unreadable) return { errors };
+    return { modules: transpile(service.ts, program.files, program.entry), errors };
   },
 
   judge: (task: Task, answer: string, execute: Execute): Promise<Finding[]> =>

@@ -1,13 +1,13 @@
 import { autocompletion, type CompletionSource } from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
 import { hoverTooltip } from "@codemirror/view";
-import type { Program } from "../../core/typescript/program.ts";
+import type { Listing } from "../../core/typescript/listing.ts";
 import type { Connection } from "../compiler/client.ts";
 import { h } from "../dom.ts";
 
 /** What the editor needs to ask the compiler about its text. */
 export interface Workspace {
-  programFor(code: string): Program;
+  programFor(code: string): Listing;
   /** The length of the hidden set-up before the editor's text. */
   shift: number;
   /** Nothing if the compiler failed to load or the text is too long. The reader has been told. */

@@ -11,6 +11,6 @@ export function playgroundStart(pane: HTMLElement, kit: Kit): { id: string; kit:
   const code = shared ?? `${kit.before}${kit.code}\n${kit.after}`.trimEnd();
   return {
     id: shared === undefined ? "playground" : `playground/${checksum(shared)}`,
-    kit: { before: "", code, after: "", version: "playground", flags: {}, files: kit.files },
+    kit: { before: "", code, after: "", version: "playground", files: kit.files },
   };
 }

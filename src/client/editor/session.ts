@@ -1,7 +1,6 @@
 import { javascript } from "@codemirror/lang-javascript";
 import { EditorView, keymap } from "@codemirror/view";
-import { type Kit, programOf } from "../../core/kit.ts";
-import { flagsIn } from "../../core/typescript/program.ts";
+import { type Kit, listingOf } from "../../core/kit.ts";
 import { find, h } from "../dom.ts";
 import { editedText } from "../example/copy.ts";
 import { shareButton } from "../share/button.ts";
@@ -31,7 +30,7 @@ export function openSession(pane: HTMLElement, original: Kit): Session {
 
   const workspace: Workspace = {
     shift: kit.before.length,
-    programFor: (code) => programOf(isPlayground ? { ...kit, flags: flagsIn(code) } : kit, code),
+    programFor: (code) => listingOf(kit, code),
     connect: () => connectFor(pane, text(), lint),
   };
 
@@ -43,6 +42,11 @@ export function openSession(pane: HTMLElement, original: Kit): Session {
     if (!errors || code !== text()) return;
     showErrors(view, list, errors, workspace.shift);
     showStatus(pane, errors.length === 0);
+    const emitted = pane.querySelector(".emitted code");
+    if (!emitted || !connection) return;
+    const { shift } = workspace;
+    const listing = workspace.programFor(code);
+    emitted.textContent = await connection.compiler.emitted(listing, shift, shift + code.length);
   }
 
   const session: Session = {
@@ -58,7 +62,7 @@ export function openSession(pane: HTMLElement, original: Kit): Session {
     timer = window.setTimeout(lint, PAUSE_MS);
   });
   const submit = (): boolean => {
-    void (kit.task ? session.check() : session.run());
+    if (!kit.noRun) void (kit.task ? session.check() : session.run());
     return true;
   };
 

@@ -1,14 +1,16 @@
 import { closest, findAll } from "../dom.ts";
 import { hidePopup, nameAt, popup, showPopup } from "./popup.ts";
 
+const lineOf = (name: HTMLElement): Element | null => name.closest(".line");
+
 /** The name on the nearest line above (-1) or below (1) that is closest across. */
 function onNextLine(names: HTMLElement[], from: HTMLElement, way: 1 | -1): HTMLElement | undefined {
   const beyond =
     way > 0 ? names.slice(names.indexOf(from)) : names.slice(0, names.indexOf(from)).reverse();
-  const line = beyond.find((name) => name.parentElement !== from.parentElement)?.parentElement;
+  const line = beyond.map(lineOf).find((other) => other !== lineOf(from));
   const distance = (name: HTMLElement): number => Math.abs(name.offsetLeft - from.offsetLeft);
   return beyond
-    .filter((name) => name.parentElement === line)
+    .filter((name) => lineOf(name) === line)
     .sort((a, b) => distance(a) - distance(b))[0];
 }
 

@@ -1,11 +1,4 @@
-import {
-  ENTRY,
-  type Files,
-  importsOf,
-  type PackageName,
-  PACKAGES,
-  resolveImport,
-} from "./program.ts";
+import { type Files, importsOf, type PackageName, PACKAGES, resolveImport } from "./program.ts";
 
 export function packagesUsedBy(modules: Files): PackageName[] {
   const imported = Object.values(modules).flatMap(importsOf);
@@ -13,14 +6,15 @@ export function packagesUsedBy(modules: Files): PackageName[] {
 }
 
 /**
- * Joins CommonJS modules into one JavaScript expression. Evaluating it runs the program and gives
- * a promise of its end. It needs neither `eval` nor a module loader, so a sandbox can deny both.
+ * Joins CommonJS modules into one JavaScript expression. Evaluating it runs the first and gives a
+ * promise of its end. It needs neither `eval` nor a module loader, so a sandbox can deny both.
  */
 export function link(modules: Files): string {
+  const [entry] = Object.keys(modules);
   const definitions = Object.entries(modules).map(([path, code]) => {
     const targets = importsOf(code).map((specifier) => [specifier, resolveImport(path, specifier)]);
     // The inner function lets a program declare its own `module` and await at its top level.
-    const body = `(${path === ENTRY ? "async " : ""}function () {\n${code}\n})()`;
+    const body = `(${path === entry ? "async " : ""}function () {\n${code}\n})()`;
     return `[${JSON.stringify(path)}, [new Map(${JSON.stringify(targets)}), (exports, require) => ${body}]]`;
   });
   return `((definitions) => {
@@ -35,6 +29,6 @@ export function link(modules: Files): string {
       return loaded.get(target);
     });
   };
-  return start(${JSON.stringify(ENTRY)});
+  return start(${JSON.stringify(entry)});
 })(new Map([${definitions.join(",\n")}]))`;
 }

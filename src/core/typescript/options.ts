@@ -17,8 +17,8 @@ export const BASE_OPTIONS = {
   allowImportingTsExtensions: true,
   noEmit: true,
   noErrorTruncation: true,
-  skipLibCheck: true,
-  // Twoslash has its own defaults for these two. Stating them keeps the editor in step.
+  // Twoslash has its own defaults for these three. Stating them keeps the editor in step.
+  skipLibCheck: false,
   allowJs: false,
   useDefineForClassFields: true,
 };

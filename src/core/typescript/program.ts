@@ -3,7 +3,7 @@
  * all place its files at the same virtual paths, so no result depends on where the checkout is.
  */
 export interface Program {
-  /** Source by virtual path. Always holds ENTRY. */
+  /** Source by virtual path. */
   files: Files;
   flags: Flags;
 }
@@ -32,15 +32,4 @@ export function resolveImport(importer: string, specifier: string): string {
 export function importsOf(source: string): string[] {
   const pattern = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g;
   return Array.from(source.matchAll(pattern), ([, specifier = ""]) => specifier);
-}
-
-export function flagsIn(source: string): Flags {
-  const lines = source.matchAll(/^\/\/ ?@(\w+)(?:: ?(true|false))?[ \t]*$/gm);
-  return Object.fromEntries(Array.from(lines, ([, name, value]) => [name, value !== "false"]));
-}
-
-export function flagLines(flags: Flags): string {
-  return Object.entries(flags)
-    .map(([name, on]) => `// @${name}${on ? "" : ": false"}\n`)
-    .join("");
 }

@@ -19,7 +19,7 @@ function declaredNames(ts: Compiler, statement: TS.Statement): string[] {
 }
 
 /** In `item.artist` or `{ artist: string }`, `artist` does not mention a function of that name. */
-function namesAProperty(ts: Compiler, name: TS.Identifier): boolean {
+export function namesAProperty(ts: Compiler, name: TS.Identifier): boolean {
   const { parent } = name;
   if (ts.isBindingElement(parent)) return parent.propertyName === name;
   const hasProperty =

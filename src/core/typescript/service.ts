@@ -13,7 +13,7 @@ export interface CompileError {
 export interface Service {
   ts: Compiler;
   language: TS.LanguageService;
-  load(program: Program): void;
+  load(program: Program, overrides?: TS.CompilerOptions): void;
   errorsIn(path: string): CompileError[];
 }
 
@@ -42,9 +42,9 @@ export function createService(ts: Compiler, environment: Files): Service {
   return {
     ts,
     language,
-    load(program) {
+    load(program, overrides) {
       files = program.files;
-      options = compilerOptions(ts, program.flags);
+      options = { ...compilerOptions(ts, program.flags), ...overrides };
     },
     errorsIn: (path) =>
       [...language.getSyntacticDiagnostics(path), ...language.getSemanticDiagnostics(path)].map(

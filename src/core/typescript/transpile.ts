@@ -1,12 +1,12 @@
 import type { Compiler } from "./options.ts";
 import { ENTRY, type Files, importsOf, resolveImport } from "./program.ts";
 
-/** CommonJS for the entry and for each of `files` that it reaches, ready for `link`. */
-export function transpile(ts: Compiler, files: Files): Files {
+/** CommonJS for the entry and then for each of `files` that it reaches, ready for `link`. */
+export function transpile(ts: Compiler, files: Files, entry: string = ENTRY): Files {
   const modules: Files = {};
   const add = (path: string): void => {
     const source = files[path];
-    if (source === undefined || path in modules) return;
+    if (source === undefined || path in modules || path.endsWith(".d.ts")) return;
     modules[path] = ts.transpileModule(source, {
       fileName: path,
       compilerOptions: {
@@ -18,6 +18,6 @@ export function transpile(ts: Compiler, files: Files): Files {
     }).outputText;
     for (const specifier of importsOf(source)) add(resolveImport(path, specifier));
   };
-  add(ENTRY);
+  add(entry);
   return modules;
 }

@@ -7,22 +7,28 @@ import type { Main } from "../../book/catalog/example.ts";
 import { tidy } from "../../book/catalog/files.ts";
 import { realFile } from "../../book/catalog/imports.ts";
 import { AuthoringError, refuse } from "../../book/catalog/problem.ts";
+import { lineAt } from "../../core/text.ts";
 import { ENTRY } from "../../core/typescript/program.ts";
 import { EXAMPLE_LIMITS, overLimit } from "./limits.ts";
 import { runInThread } from "./thread.ts";
 
-const urlOf = (root: string, file: string): string =>
-  pathToFileURL(realpathSync(join(root, file))).href;
+/** Where a file of the program stands, or would: one from `// @filename:` is not on disk. */
+function urlOf(root: string, { file }: Main, path: string): string {
+  return pathToFileURL(join(realpathSync(root), realFile(dirname(file), path) ?? "")).href;
+}
 
-/** Each file of the program as JavaScript, by its real URL, made by Node's own type stripper. */
-function strip(root: string, { file, text, program }: Main): Record<string, string> {
-  const entries = Object.entries({ ...program.files, [ENTRY]: text }).map(([path, code]) => {
-    const url = urlOf(root, realFile(dirname(file), path) ?? "");
+/** Each file of the program as JavaScript, by its URL, made by Node's own type stripper. */
+function strip(root: string, main: Main): Record<string, string> {
+  const { files, parts } = main.program;
+  const entries = Object.entries(files).map(([path, code]) => {
+    const part = parts.find((candidate) => candidate.path === path);
+    // A stack names every file of the listing as main.ts, and counts lines through them all.
+    const padding = "\n".repeat(part ? lineAt(main.code, part.start) - 1 : 0);
+    const sourceUrl = urlOf(root, main, part ? ENTRY : path);
     // Transforming, and not only stripping, lets the lesson on the `enum` keyword run too.
-    return [
-      url,
-      stripTypeScriptTypes(code, { mode: "transform", sourceMap: true, sourceUrl: url }),
-    ];
+    const options = { mode: "transform", sourceMap: true, sourceUrl } as const;
+    const script = path.endsWith(".d.ts") ? "" : stripTypeScriptTypes(padding + code, options);
+    return [urlOf(root, main, path), script];
   });
   return Object.fromEntries(entries) as Record<string, string>;
 }
@@ -33,13 +39,17 @@ export async function runTypeScript(
   source: Main,
 ): Promise<{ stdout: string; thrown: string }> {
   const { file, markers } = source;
-  const run = await runInThread(urlOf(root, file), strip(root, source), EXAMPLE_LIMITS);
+  const entry = urlOf(root, source, source.program.entry);
+  const run = await runInThread(entry, strip(root, source), EXAMPLE_LIMITS);
   if (run.stoppedAt) throw overLimit(file, run.stoppedAt);
   const stdout = tidy(run.stdout.map((line) => `${line}\n`).join(""));
 
   if (run.thrown) {
     const { message, stack } = run.thrown;
-    const lines = Array.from(stack.matchAll(/main\.ts:(\d+)/g), ([, line]) => Number(line));
+    const lines = Array.from(
+      stack.matchAll(/main\.ts:(\d+)/g),
+      ([, line]) => source.lines[Number(line) - 1]?.inFile ?? 1,
+    );
     // The marker may sit on the throw or on any call that led to it.
     const marked = markers.find(({ line }) => lines.length === 0 || lines.includes(line));
     const code = message.split(":")[0] ?? "";

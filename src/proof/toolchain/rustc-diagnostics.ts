@@ -1,5 +1,5 @@
-import type { Span } from "../../book/analysis/model.ts";
 import type { RustDiagnostic } from "../../book/catalog/recording.ts";
+import type { Span } from "../../core/text.ts";
 
 /** The parts of `--error-format=json` that are used here. */
 interface RawSpan {

@@ -24,6 +24,8 @@ const QUICK = [
   "-Ccodegen-units=1",
   ...(process.platform === "win32" ? [] : ["-Cprefer-dynamic", "-Crpath"]),
 ];
+/** Some lints need code to be generated. A foreign function may have nothing to link to. */
+const UNLINKED = ["--emit=obj"];
 
 const command = process.env.RUSTC || "rustc";
 
@@ -51,10 +53,14 @@ export async function whyNoRustc(): Promise<string> {
   return `${reason} Install Rust 1.${OLDEST_MINOR} or later, from https://rustup.rs.`;
 }
 
-/** Compiles a twin, and runs it if it compiles. */
+/** Compiles a twin, and runs it if it compiles and is not marked `// @noRun`. */
 export function compileAndRun(rustc: Rustc, source: Source): Promise<Compilation> {
   return inScratch({ "main.rs": source.code }, async (cwd) => {
-    const flags = [`--edition=${EDITION}`, "--error-format=json", ...QUICK];
+    const flags = [
+      `--edition=${EDITION}`,
+      "--error-format=json",
+      ...(source.noRun ? UNLINKED : QUICK),
+    ];
     const built = await runTool(rustc.command, [...flags, "main.rs"], { cwd });
     const diagnostics = parseDiagnostics(built.stderr, source.code);
     if (built.status !== 0 && !diagnostics.some(({ level }) => level === "error")) {
@@ -62,7 +68,8 @@ export function compileAndRun(rustc: Rustc, source: Source): Promise<Compilation
       const mend = "Check that the file has a `fn main`, and that a linker is installed.";
       throw new AuthoringError({ file: source.file, what, mend });
     }
-    return built.status === 0 ? { diagnostics, run: await run(source, cwd) } : { diagnostics };
+    const runs = built.status === 0 && !source.noRun;
+    return runs ? { diagnostics, run: await run(source, cwd) } : { diagnostics };
   });
 }
 

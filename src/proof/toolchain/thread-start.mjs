@@ -14,6 +14,10 @@ function end(outcome) {
 // The parent has stripped the types already. Starting Node's stripper here would double the run.
 setSourceMapsSupport(true);
 registerHooks({
+  resolve(specifier, context, next) {
+    const url = /^(\.|file:)/.test(specifier) && URL.parse(specifier, context.parentURL)?.href;
+    return url in sources ? { url, shortCircuit: true } : next(specifier, context);
+  },
   load: (url, context, next) =>
     url in sources
       ? { format: "module", source: sources[url], shortCircuit: true }

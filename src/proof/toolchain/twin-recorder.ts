@@ -1,3 +1,4 @@
+import { isError } from "../../book/analysis/model.ts";
 import { hashOf } from "../../book/hash.ts";
 import { once } from "../../core/once.ts";
 import { annotateRust } from "../../book/analysis/rust.ts";
@@ -38,7 +39,7 @@ export function createTwinRecorder(): TwinRecorder {
         rustc: rustc.version,
         analyzer: analyzer.version,
         ...compilation,
-        hovers: groupByType(rust, types, compilation.run !== undefined),
+        hovers: groupByType(rust, types, !compilation.diagnostics.some(isError)),
       };
       if (rust.layouts.length > 0) {
         const trouble = await layoutTrouble(rustc);

@@ -40,3 +40,12 @@ export const PARTS: Part[] = [
     ],
   },
 ];
+
+/** The guide and the chapters, in reading order. */
+export const CHAPTERS: Chapter[] = [
+  { folder: "start", title: "Start" },
+  ...PARTS.flatMap(({ chapters }) => chapters),
+];
+
+/** The folder of the look-up pages, which are in the sidebar but are no lessons. */
+export const REFERENCE = "reference";

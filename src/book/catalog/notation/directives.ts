@@ -1,0 +1,94 @@
+import { KNOWN_FLAGS } from "../../../core/typescript/options.ts";
+import { didYouMean } from "../files.ts";
+import type { Fail } from "../problem.ts";
+import type { Language } from "./markers.ts";
+
+export type Directive =
+  | { kind: "errors"; codes: string[] }
+  | { kind: "layout"; type: string }
+  | { kind: "filename"; name: string }
+  | { kind: "noRun" | "showEmit"; on: boolean }
+  | { kind: "flag"; name: string; on: boolean };
+
+const NAMES: Record<Language, string[]> = {
+  ts: ["errors", "filename", "noRun", "showEmit", ...KNOWN_FLAGS],
+  rust: ["layout", "noRun"],
+  c: [],
+};
+
+const UNCHECKED: [string, string] = [
+  "it would publish code that no compiler checked.",
+  "Declare the errors, as in `// @errors: 2322`, or supply what is missing above a `// ---cut---`. Code that compiles but cannot run takes `// @noRun`.",
+];
+const HAND_TYPED: [string, string] = [
+  "it would publish output that no program printed.",
+  "Print it with console.log and run `npm run record`. To remark on code, write `// ^^^ a note` under it.",
+];
+
+/** Twoslash's notation that the book will not have, with the reason and what to do instead. */
+const REFUSED: Record<string, [string, string] | undefined> = {
+  noErrors: UNCHECKED,
+  noErrorsCutted: UNCHECKED,
+  noErrorValidation: UNCHECKED,
+  noCheck: UNCHECKED,
+  log: HAND_TYPED,
+  warn: HAND_TYPED,
+  error: [HAND_TYPED[0], `Compile errors are declared with \`// @errors: 2322\`. ${HAND_TYPED[1]}`],
+  annotate: HAND_TYPED,
+  showEmittedFile: ["every visible file's JavaScript is shown.", "Write `// @showEmit` alone."],
+};
+
+export const DIRECTIVE_NAMES: string[] = [
+  ...new Set([...Object.values(NAMES).flat(), ...Object.keys(REFUSED)]),
+];
+
+const SAMPLES: Record<string, string | undefined> = {
+  errors: "2322",
+  filename: "util.ts",
+  layout: "Option<u8>",
+};
+
+/** How `name` is written, with `value` if that suits it. */
+export function spell(name: string, value: string): string {
+  const shown = name in SAMPLES ? value || SAMPLES[name] : /^(true|false)$/.exec(value)?.[0];
+  return `\`// @${name}${shown ? `: ${shown}` : ""}\``;
+}
+
+/** Fails unless `language` has a directive of this name. */
+export function requireKnown(language: Language, name: string, fail: Fail): void {
+  if (NAMES[language].includes(name)) return;
+  const refusal = Object.entries(REFUSED).find(([key]) => key.toLowerCase() === name.toLowerCase());
+  if (refusal?.[1]) fail(`\`@${name}\` is refused: ${refusal[1][0]}`, refusal[1][1]);
+  const mend =
+    language === "rust" && name === "errors"
+      ? "End the line that rustc rejects with `//~ ERROR E0004`."
+      : `${didYouMean(name, NAMES[language])}docs/examples.md lists the notation.`;
+  fail(`\`@${name}\` means nothing here.`, mend);
+}
+
+export function readDirective(
+  language: Language,
+  name: string,
+  value: string,
+  fail: Fail,
+): Directive {
+  requireKnown(language, name, fail);
+  const expect = (pattern: RegExp, what: string): void => {
+    if (!pattern.test(value)) fail(`"${value}" is not ${what}.`, `Write ${spell(name, "")}.`);
+  };
+  if (name === "errors") {
+    expect(/^\d+([ ,]+\d+)*$/, "a list of codes");
+    return { kind: name, codes: value.split(/[ ,]+/).map((code) => `TS${code}`) };
+  }
+  if (name === "filename") {
+    expect(/^(\.\/)?([\w-][\w.-]*\/)*[\w-][\w.-]*\.ts$/, "a .ts file inside the example");
+    return { kind: name, name: value.replace(/^\.\//, "") };
+  }
+  if (name === "layout") {
+    expect(/./, "a type");
+    return { kind: name, type: value };
+  }
+  if (!/^(true|false)?$/.test(value)) fail(`"${value}" is not a switch.`, "Write true or false.");
+  const on = value !== "false";
+  return name === "noRun" || name === "showEmit" ? { kind: name, on } : { kind: "flag", name, on };
+}
