@@ -1,16 +1,23 @@
 // npm run format [-- --check] [path ...]: Prettier for all it knows, rustfmt for the twins.
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
-import { parseArgs } from "node:util";
-import { listFiles } from "../src/book/catalog/files.ts";
+import { resolve, sep } from "node:path";
+import { listFiles, readText } from "../src/book/catalog/files.ts";
+import { AuthoringError } from "../src/book/catalog/problem.ts";
 import { PROJECT, requireLazily } from "../src/book/project.ts";
+import { readArguments } from "./arguments.ts";
+import { formatListing, hasRustfmt } from "./format/listing.ts";
 
-const { values, positionals } = parseArgs({
-  options: { check: { type: "boolean" } },
-  allowPositionals: true,
-});
+/** The files that may hold pointers. .prettierignore keeps Prettier's own command off them. */
+const LISTING = /\.rs$|^[^/]+\/[^/]+\/(main|starter|solution)\.ts$/;
+
+const { values, positionals } = readArguments({ check: { type: "boolean" } });
 const paths = positionals.length > 0 ? positionals : ["."];
+
+function complain(message: string): void {
+  console.error(message);
+  process.exitCode = 1;
+}
 
 const prettier = spawnSync(
   process.execPath,
@@ -26,28 +33,31 @@ const prettier = spawnSync(
 );
 if (prettier.status !== 0) process.exitCode = 1;
 
-const twins = listFiles(PROJECT, "examples")
+let listings = listFiles(PROJECT, "examples")
+  .filter((file) => LISTING.test(file))
   .map((file) => `examples/${file}`)
-  .filter((file) => file.endsWith(".rs"))
-  .filter((file) => paths.some((path) => resolve(file).startsWith(resolve(path))));
+  .filter((file) => paths.some((path) => (resolve(file) + sep).startsWith(resolve(path) + sep)));
 
-for (const file of twins) {
-  const input = readFileSync(file, "utf8");
-  const { error, status, stdout } = spawnSync("rustfmt", { input, encoding: "utf8" });
-  if (error) {
-    console.error(
-      "The twins were not formatted: install rustfmt (`rustup component add rustfmt`).",
-    );
-    if (values.check) process.exitCode = 1;
-    break;
-  }
-  // rustfmt cannot read a twin whose lesson is a syntax error. The suite judges that one.
-  if (status !== 0 || stdout === input) continue;
-  if (values.check) {
-    console.error(`${file} is not formatted. Run \`npm run format\`.`);
-    process.exitCode = 1;
-  } else {
-    writeFileSync(file, stdout);
-    console.log(`formatted ${file}`);
+if (listings.some((file) => file.endsWith(".rs")) && !hasRustfmt()) {
+  const message =
+    "rustfmt is missing, so no Rust was formatted. Run `rustup component add rustfmt`.";
+  if (values.check) complain(message);
+  else console.warn(message);
+  listings = listings.filter((file) => !file.endsWith(".rs"));
+}
+
+for (const file of listings) {
+  try {
+    const formatted = await formatListing(file, readText(PROJECT, file) ?? "");
+    if (formatted === readFileSync(file, "utf8")) continue;
+    if (values.check) {
+      complain(`${file} is not formatted. Run \`npm run format\`.`);
+    } else {
+      writeFileSync(file, formatted);
+      console.log(`formatted ${file}`);
+    }
+  } catch (error) {
+    if (!(error instanceof AuthoringError)) throw error;
+    complain(error.message);
   }
 }

@@ -1,0 +1,41 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { format, resolveConfig } from "prettier";
+import { failAt } from "../../src/book/catalog/problem.ts";
+import { PROJECT } from "../../src/book/project.ts";
+import { keepAim } from "./pointers.ts";
+
+const RUSTFMT = process.env.RUSTFMT || "rustfmt";
+/** A pointer that has moved may let the formatter join or break a line, so it is asked again. */
+const MOST_PASSES = 4;
+
+/** Asks for its version, because rustup puts a proxy on PATH even without the component. */
+export const hasRustfmt = (): boolean => spawnSync(RUSTFMT, ["--version"]).status === 0;
+
+function rustfmt(input: string): string {
+  const { status, stdout } = spawnSync(RUSTFMT, { input, encoding: "utf8", cwd: PROJECT });
+  // rustfmt cannot read a twin whose lesson is a syntax error. The suite judges that one.
+  return status === 0 ? stdout : input;
+}
+
+async function prettier(file: string, text: string): Promise<string> {
+  const filepath = join(PROJECT, file);
+  try {
+    return await format(text, { ...(await resolveConfig(filepath)), filepath, plugins: [] });
+  } catch (error) {
+    return failAt(file)(`Prettier cannot read it. ${String(error)}`, "Fix the syntax.");
+  }
+}
+
+/** The text of a .ts or .rs file that may hold notation, formatted. */
+export async function formatListing(file: string, original: string): Promise<string> {
+  const language = file.endsWith(".rs") ? "rust" : "ts";
+  let text = original;
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const formatted = language === "rust" ? rustfmt(text) : await prettier(file, text);
+    const aimed = keepAim(language, file, text, formatted);
+    if (aimed === text) break;
+    text = aimed;
+  }
+  return text;
+}
