@@ -7,6 +7,7 @@ function release(chat: Chat) {
 function close(chat: Chat) {
   if (chat.agent === undefined) return;
   release(chat);
+  //      ^^^^ the agent is cleared in here
   console.log(`${chat.agent.name} left`); //~ THROWS TypeError
   //                  ^?
 }

@@ -1,0 +1,8 @@
+type Stage = "draft" | "review" | "published";
+// ---cut---
+function moveTo(stage: Stage) {
+  console.log(`Moved to ${stage}`);
+}
+
+moveTo("review");
+//      ^|
