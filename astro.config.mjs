@@ -10,7 +10,14 @@ const { site, base } = parseSiteUrl(process.env.SITE_URL);
 
 /** @param {string} directory */
 const pagesIn = (directory) => [{ autogenerate: { directory } }];
-const overrides = ["MarkdownContent", "PageTitle", "Search", "ThemeProvider", "ThemeSelect"];
+const overrides = [
+  "Footer",
+  "MarkdownContent",
+  "PageTitle",
+  "Search",
+  "ThemeProvider",
+  "ThemeSelect",
+];
 
 export default defineConfig({
   site,

@@ -1,7 +1,7 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { listFiles } from "../../src/book/catalog/files.ts";
+import { listFiles, tidy } from "../../src/book/catalog/files.ts";
 import { hashOf } from "../../src/book/hash.ts";
 import { script, smallProject, succeed } from "../support/project.ts";
 import { inExample, page, writeFiles } from "../support/scratch.ts";
@@ -33,6 +33,36 @@ test("no path of this machine reaches dist", () => {
     ),
   );
   expect(leaks).toEqual([]);
+});
+
+test("the notices hold the licence of each package that reaches a browser, and of no tool", () => {
+  const notices = read("dist/third-party-licence-notices.txt");
+  const shipped = [
+    "@codemirror/view",
+    "@lezer/common",
+    "style-mod",
+    "w3c-keyname",
+    "@floating-ui/dom",
+    "comlink",
+    "@jridgewell/sourcemap-codec",
+    "minisearch",
+    "lz-string",
+    "node-inspect-extracted",
+    "typescript",
+    "ts-pattern",
+    "neverthrow",
+    "@astrojs/starlight",
+  ];
+  for (const name of shipped) {
+    const file = readdirSync(`node_modules/${name}`).find((entry) => /^licen[cs]e/i.test(entry));
+    expect(notices, name).toContain(`\n${name} `);
+    expect(notices.includes(tidy(readFileSync(`node_modules/${name}/${file}`, "utf8"))), name).toBe(
+      true,
+    );
+  }
+  expect(notices).toContain("TERMS AND CONDITIONS FOR USE, REPRODUCTION, AND DISTRIBUTION");
+  expect(notices).not.toMatch(/^(vitest|shiki|twoslash) /m);
+  expect(read("dist/index.html")).toContain('href="/third-party-licence-notices.txt"');
 });
 
 test.each([

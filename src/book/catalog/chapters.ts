@@ -1,6 +1,7 @@
 export const TITLE = "Matchbook";
 export const SUMMARY =
   "Structs, enums and pattern matching for TypeScript programmers, with every example beside its Rust twin.";
+export const NOTICES_FILE = "third-party-licence-notices.txt";
 
 export interface Chapter {
   /** The chapter's folder, under both src/content/docs and examples. */

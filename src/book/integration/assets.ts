@@ -1,11 +1,10 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { buildSync, type Format } from "esbuild";
 import { cached } from "../cache.ts";
 import { environmentFiles, packageCode } from "../analysis/environment.ts";
-import type { PackageName } from "../../core/typescript/program.ts";
+import { type PackageName, PACKAGES } from "../../core/typescript/program.ts";
 import { hashOf } from "../hash.ts";
 import { PROJECT, versionOf } from "../project.ts";
+import { packageOf } from "./licences.ts";
 
 export type AssetName = "compiler" | "declarations" | "runtime" | PackageName;
 
@@ -13,19 +12,25 @@ export interface Asset {
   /** From the site's base, with a hash of the text in it. */
   path: string;
   text: string;
+  /** The folders, from the project's root, of the packages whose code it holds. */
+  packages: string[];
 }
 
-function bundle(entry: string, format: Format): string {
-  const { outputFiles } = buildSync({
+function bundle(entry: string, format: Format): Omit<Asset, "path"> {
+  const { outputFiles, metafile } = buildSync({
     entryPoints: [entry],
     absWorkingDir: PROJECT,
     format,
     bundle: true,
     minify: true,
     write: false,
+    metafile: true,
     logLevel: "error",
   });
-  return outputFiles?.[0]?.text ?? "";
+  const packages = Object.keys(metafile.inputs).flatMap((input) => packageOf(input) ?? []);
+  // A package may be linked from elsewhere, and no path of this machine belongs in the cache.
+  const names = packages.map((folder) => folder.slice(folder.indexOf("node_modules/")));
+  return { text: outputFiles[0]?.text ?? "", packages: [...new Set(names)] };
 }
 
 /**
@@ -33,14 +38,15 @@ function bundle(entry: string, format: Format): string {
  * Vite, which would minify the compiler again in every build.
  */
 export function buildAssets(): Record<AssetName, Asset> {
-  const asset = (name: string, extension: string, text: string): Asset => ({
-    path: `_astro/${name}.${hashOf(text).slice(0, 8)}.${extension}`,
-    text,
+  const asset = (name: string, extension: string, content: Omit<Asset, "path">): Asset => ({
+    path: `_astro/${name}.${hashOf(content.text).slice(0, 8)}.${extension}`,
+    ...content,
   });
-  const licensed = (name: PackageName): string => {
-    const licence = readFileSync(join(PROJECT, "node_modules", name, "LICENSE"), "utf8");
-    return `/*! ${name}\n${licence}*/\n${packageCode(name).replace(/^\/\/# sourceMapp.*/m, "")}`;
-  };
+  const library = (name: PackageName): Asset =>
+    asset(name, "js", {
+      text: packageCode(name).replace(/^\/\/# sourceMapp.*/m, ""),
+      packages: [`node_modules/${name}`],
+    });
   const compiler = cached(
     PROJECT,
     ["compiler", versionOf("typescript"), versionOf("esbuild")],
@@ -48,9 +54,12 @@ export function buildAssets(): Record<AssetName, Asset> {
   );
   return {
     compiler: asset("compiler", "js", compiler),
-    declarations: asset("declarations", "json", JSON.stringify(environmentFiles())),
+    declarations: asset("declarations", "json", {
+      text: JSON.stringify(environmentFiles()),
+      packages: ["typescript", ...PACKAGES].map((name) => `node_modules/${name}`),
+    }),
     runtime: asset("runtime", "js", bundle("./src/client/run/runtime.ts", "iife")),
-    "ts-pattern": asset("ts-pattern", "js", licensed("ts-pattern")),
-    neverthrow: asset("neverthrow", "js", licensed("neverthrow")),
+    "ts-pattern": library("ts-pattern"),
+    neverthrow: library("neverthrow"),
   };
 }

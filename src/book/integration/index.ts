@@ -3,20 +3,28 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { AstroIntegration } from "astro";
 import { once } from "../../core/once.ts";
+import { NOTICES_FILE } from "../catalog/chapters.ts";
 import { refuse } from "../catalog/problem.ts";
 import { PROJECT } from "../project.ts";
 import { loadRedirects, REDIRECTS_FILE, redirectPage } from "../site/redirects.ts";
 import { buildAssets } from "./assets.ts";
+import { collectPackages, licenceNotices } from "./licences.ts";
 import { assetManifest, componentsWithoutImports, followExamples } from "./vite.ts";
 
 export function matchbook(base: string): AstroIntegration {
   const assets = once(buildAssets);
+  const bundled = new Set<string>();
   return {
     name: "matchbook",
     hooks: {
       "astro:config:setup"({ updateConfig }) {
-        const plugins = [componentsWithoutImports(), assetManifest(assets()), followExamples()];
-        updateConfig({ vite: { plugins } });
+        const plugins = [
+          componentsWithoutImports(),
+          assetManifest(assets()),
+          followExamples(),
+          collectPackages(bundled),
+        ];
+        updateConfig({ vite: { plugins, worker: { plugins: () => [collectPackages(bundled)] } } });
       },
 
       "astro:build:done"({ dir }) {
@@ -26,6 +34,8 @@ export function matchbook(base: string): AstroIntegration {
           writeFileSync(file, text);
         };
         for (const { path, text } of Object.values(assets())) write(path, text);
+        const inAssets = Object.values(assets()).flatMap(({ packages }) => packages);
+        write(NOTICES_FILE, licenceNotices([...bundled, ...inAssets.map((p) => join(PROJECT, p))]));
         // The `matchbook` command has to serve the site under the path that it was built for.
         write("site.json", JSON.stringify({ base }));
 
