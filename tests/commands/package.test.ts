@@ -1,7 +1,9 @@
-import { spawn } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
 import { runTool } from "../../src/proof/toolchain/process.ts";
 import { PRODUCTION, smallProject } from "../support/project.ts";
@@ -9,6 +11,23 @@ import { scratch } from "../support/scratch.ts";
 
 const npm = (cwd, ...args) =>
   runTool("npm", args, { cwd, env: { ...PRODUCTION, npm_config_local_prefix: cwd } });
+
+async function expectServes(command) {
+  const server = spawn(process.execPath, [command, "--port", "0"], {
+    cwd: scratch(),
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  onTestFinished(() => server.kill());
+  const said = await Promise.race([once(server.stdout, "data"), once(server, "close")]);
+  expect(String(said)).toContain("http://");
+  const guide = new URL("start/how-to-read/", /http\S+/.exec(String(said))[0]);
+  const html = await (await fetch(guide)).text();
+  expect(html).toContain('data-example="start/reading-a-pair"');
+  const script = await fetch(new URL(/<script type="module" src="(.+?)"/.exec(html)[1], guide));
+  expect(script.headers.get("content-type")).toContain("javascript");
+  const notices = await fetch(new URL("/third-party-licence-notices.txt", guide));
+  expect(await notices.text()).toContain("@codemirror/view");
+}
 
 test("installing the checkout's own packages builds nothing", async () => {
   const root = smallProject();
@@ -41,16 +60,26 @@ test("the packed book serves itself, with only the dependencies that it declares
     symlinkSync(resolve("node_modules", name), join(home, "node_modules", name), "junction");
   }
 
-  const server = spawn(process.execPath, [join(home, bin.matchbook), "--port", "0"], {
+  await expectServes(join(home, bin.matchbook));
+});
+
+test("the command in the manual installs the book from a git URL", async () => {
+  const [root, elsewhere] = [smallProject(), scratch()];
+  for (const file of ["package-lock.json", ".gitignore"]) copyFileSync(file, join(root, file));
+  const author = ["-c", "user.name=Test", "-c", "user.email=test@example.org"];
+  for (const args of [
+    ["init"],
+    ["add", "."],
+    [...author, "commit", "--no-gpg-sign", "-m", "Book"],
+  ]) {
+    expect(await runTool("git", args, { cwd: root })).toMatchObject({ status: 0 });
+  }
+
+  const manual = readFileSync("docs/hosting.md", "utf8");
+  const [, flags] = /^npm install (--allow-git\S*) git\+file:/m.exec(manual);
+  await promisify(execFile)("npm", ["install", flags, `git+${pathToFileURL(root)}`], {
     cwd: elsewhere,
-    stdio: ["ignore", "pipe", "inherit"],
+    env: { ...process.env, ...PRODUCTION, npm_config_local_prefix: elsewhere },
   });
-  onTestFinished(() => server.kill());
-  const said = await Promise.race([once(server.stdout, "data"), once(server, "close")]);
-  expect(String(said)).toContain("http://");
-  const guide = new URL("start/how-to-read/", /http\S+/.exec(String(said))[0]);
-  const html = await (await fetch(guide)).text();
-  expect(html).toContain('data-example="start/reading-a-pair"');
-  const script = await fetch(new URL(/<script type="module" src="(.+?)"/.exec(html)[1], guide));
-  expect(script.headers.get("content-type")).toContain("javascript");
+  await expectServes(join(elsewhere, "node_modules/.bin/matchbook"));
 });

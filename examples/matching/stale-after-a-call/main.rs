@@ -12,7 +12,6 @@ fn release(chat: &mut Chat) {
 
 fn close(chat: &mut Chat) {
     match &chat.agent {
-        //^^^^^^^^^^^ the borrow starts here
         None => {}
         Some(agent) => {
             release(chat); //~ ERROR E0502

@@ -3,6 +3,7 @@
 mod audio {
     pub struct Gain {
         percent: u32,
+      //^^^^^^^ no `pub` here
     }
 
     impl Gain {
