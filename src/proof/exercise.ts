@@ -3,7 +3,7 @@ import { compiler } from "../book/project.ts";
 import { once } from "../core/once.ts";
 import type { Answer, Exercise } from "../book/catalog/exercise.ts";
 import { type Problem, refuse } from "../book/catalog/problem.ts";
-import { type Finding, judge, type Task } from "../core/judge/judge.ts";
+import { type Finding, judge, type Task } from "../core/judge/typescript/judge.ts";
 import { createService } from "../core/typescript/service.ts";
 import { executeInWorker } from "./toolchain/worker.ts";
 

@@ -1,7 +1,7 @@
 import type { Root } from "mdast";
 import { markdownToMdast } from "satteri";
 import { z } from "zod";
-import { ANSWER, type Task } from "../../core/judge/judge.ts";
+import { ANSWER, type Task } from "../../core/judge/typescript/judge.ts";
 import { lineAt } from "../../core/text.ts";
 import { ENTRY } from "../../core/typescript/program.ts";
 import { didYouMean, listFiles, readText } from "./files.ts";

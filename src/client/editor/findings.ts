@@ -1,5 +1,10 @@
 import { proxy } from "comlink";
-import { type Execute, type Finding, passed, type Task } from "../../core/judge/judge.ts";
+import {
+  type Execute,
+  type Finding,
+  passed,
+  type Task,
+} from "../../core/judge/typescript/judge.ts";
 import type { Connection } from "../compiler/client.ts";
 import { h, withCode } from "../dom.ts";
 import { runInSandbox } from "../run/sandbox.ts";

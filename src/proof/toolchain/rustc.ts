@@ -6,7 +6,7 @@ import { AuthoringError } from "../../book/catalog/problem.ts";
 import type { Compilation, RustRun } from "../../book/catalog/recording.ts";
 import type { Source } from "../../book/catalog/source.ts";
 import { inScratch, runProgram, runTool } from "./process.ts";
-import { parseDiagnostics } from "./rustc-diagnostics.ts";
+import { parseDiagnostics } from "../../core/rust/diagnostics.ts";
 
 export interface Rustc {
   command: string;

@@ -1,5 +1,5 @@
 import { packageCode } from "../../book/analysis/environment.ts";
-import type { Execute } from "../../core/judge/judge.ts";
+import type { Execute } from "../../core/judge/typescript/judge.ts";
 import { LIMITS } from "../../core/limits.ts";
 import { link, packagesUsedBy } from "../../core/typescript/link.ts";
 import { runInThread } from "./thread.ts";

@@ -1,7 +1,7 @@
-import { ENTRY, type Files, FOLDER } from "../typescript/program.ts";
-import type { CompileError, Service } from "../typescript/service.ts";
-import { lineAt } from "../text.ts";
-import { transpile } from "../typescript/transpile.ts";
+import { ENTRY, type Files, FOLDER } from "../../typescript/program.ts";
+import type { CompileError, Service } from "../../typescript/service.ts";
+import { lineAt } from "../../text.ts";
+import { transpile } from "../../typescript/transpile.ts";
 import { findEscape } from "./escapes.ts";
 import { tryNewVariant } from "./new-variant.ts";
 import { readRequirements, type Requirement } from "./requirements.ts";

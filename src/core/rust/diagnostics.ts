@@ -1,5 +1,5 @@
 import type { RustDiagnostic } from "../../book/catalog/recording.ts";
-import type { Span } from "../../core/text.ts";
+import type { Span } from "../text.ts";
 
 /** The parts of `--error-format=json` that are used here. */
 interface RawSpan {

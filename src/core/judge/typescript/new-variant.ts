@@ -1,6 +1,6 @@
-import type { Files } from "../typescript/program.ts";
-import { reachable } from "../typescript/reachable.ts";
-import type { Service } from "../typescript/service.ts";
+import type { Files } from "../../typescript/program.ts";
+import { reachable } from "../../typescript/reachable.ts";
+import type { Service } from "../../typescript/service.ts";
 import type { NewVariant } from "./requirements.ts";
 
 /** Adds a variant to the answer's union. Returns what is wrong if the compiler does not object. */

@@ -1,7 +1,7 @@
 import type TS from "typescript";
-import { descendants } from "../typescript/reachable.ts";
-import type { Service } from "../typescript/service.ts";
-import { lineAt } from "../text.ts";
+import { descendants } from "../../typescript/reachable.ts";
+import type { Service } from "../../typescript/service.ts";
+import { lineAt } from "../../text.ts";
 
 /** Words for the first place where the loaded file silences the checker, if there is one. */
 export function findEscape(

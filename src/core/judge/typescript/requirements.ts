@@ -1,4 +1,4 @@
-import type { Compiler } from "../typescript/options.ts";
+import type { Compiler } from "../../typescript/options.ts";
 
 interface Stated {
   name: string;
