@@ -190,6 +190,7 @@ test("every list of pages has Starlight's addresses and order, and none has a dr
   expect(listed("search.json", /"url":"\/([^"#]*)\//g).sort()).toEqual(slugs.toSorted());
   for (const slug of slugs) {
     expect(text(`${slug}/index.html`)).toContain(`href="/${slug}.md"`);
+    expect(text(`${slug}/index.html`)).not.toContain("title: Demo");
     expect(text(`${slug}.md`)).toBe("# Demo\n\n> A page for a test.\n\nText.\n");
   }
   expect(listFiles(site, "dist").filter((file) => /unripe/i.test(file + text(file)))).toEqual([]);

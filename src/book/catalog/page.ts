@@ -60,8 +60,10 @@ export function useOf(node: MdxJsxFlowElement | MdxJsxTextElement): Use {
 
 export function loadPage(root: string, path: string): Page {
   const file = `${PAGES}/${path}.mdx`;
-  const text = readText(root, file) ?? "";
-  const data = parseData(file, splitFrontMatter(file, text).header, frontMatter, "writing");
+  const saved = readText(root, file) ?? "";
+  const data = parseData(file, splitFrontMatter(file, saved).header, frontMatter, "writing");
+  // The MDX parser wants front matter first. Blank lines above it go below, so no line moves.
+  const text = saved.replace(/^(\n+)(---\n[^]*?\n---\n)/, "$2$1");
   const tree = parseMdx(file, text);
   const uses: Use[] = [];
   visit(tree, (node) => {
