@@ -9,6 +9,7 @@ const STEPS = [
   "test",
   "record -- --check",
   "test:lab",
+  "test:page-rust",
   "test:commands",
   "build",
   "links",

@@ -11,7 +11,7 @@ async function rustNotice(): Promise<string | undefined> {
   if (!rustc) {
     const why = await whyNoRustc();
     if (process.env.MATCHBOOK_REQUIRE_RUST) throw new Error(`rustc is required. ${why}`);
-    return `The Rust twins were NOT recompiled, only checked against their recordings.\n${why}`;
+    return `The Rust twins were NOT recompiled, only checked against their recordings.\nThe Rust exercises were NOT judged. ${why}`;
   }
   const others = listExamples(PROJECT)
     .map((id) => parseRecording(readText(PROJECT, `examples/${id}/rust.json`))?.rustc)

@@ -1,4 +1,4 @@
-import type { Task } from "./judge/typescript/judge.ts";
+import type { Task } from "./judge/task.ts";
 import type { Listing } from "./typescript/listing.ts";
 import type { Files, Flags } from "./typescript/program.ts";
 

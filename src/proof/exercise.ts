@@ -1,24 +1,30 @@
 import { environmentFiles } from "../book/analysis/environment.ts";
 import { compiler } from "../book/project.ts";
+import type { Finding, Task } from "../core/judge/task.ts";
 import { once } from "../core/once.ts";
 import type { Answer, Exercise } from "../book/catalog/exercise.ts";
 import { type Problem, refuse } from "../book/catalog/problem.ts";
-import { type Finding, judge, type Task } from "../core/judge/typescript/judge.ts";
+import { judge } from "../core/judge/typescript/judge.ts";
 import { createService } from "../core/typescript/service.ts";
 import { executeInWorker } from "./toolchain/worker.ts";
 
 const service = once(() => createService(compiler(), environmentFiles()));
+
+export type Judge = (task: Task, answer: string) => Promise<Finding[]>;
 
 export function judgeInNode(task: Task, answer: string): Promise<Finding[]> {
   return judge(service(), task, answer, executeInWorker);
 }
 
 /** The solution and all of `right/` must pass. The starter and all of `wrong/` must fail. */
-export async function proveExercise(exercise: Exercise): Promise<void> {
+export async function proveExercise(
+  exercise: Exercise,
+  judgeAnswer: Judge = judgeInNode,
+): Promise<void> {
   const { task, starter, solution, right, wrong } = exercise;
   const problems: Problem[] = [];
   const failuresOf = async ({ code }: Answer): Promise<Finding[]> =>
-    (await judgeInNode(task, code)).filter(({ failure }) => failure);
+    (await judgeAnswer(task, code)).filter(({ failure }) => failure);
   const list = (failures: Finding[]): string =>
     failures.map(({ requirement, failure }) => `\n    ${requirement}: ${failure}`).join("");
 
@@ -26,13 +32,13 @@ export async function proveExercise(exercise: Exercise): Promise<void> {
     const failures = await failuresOf(answer);
     if (failures.length === 0) continue;
     const what = `should pass, but fails:${list(failures)}`;
-    problems.push({ file: answer.file, what, mend: "Fix this answer, or check.ts." });
+    problems.push({ file: answer.file, what, mend: "Fix this answer, or the check." });
   }
   for (const answer of [starter, ...wrong] as Answer[]) {
     const failures = await failuresOf(answer);
     const { file, fails } = answer;
     if (failures.length === 0) {
-      const mend = "Add a requirement to check.ts that catches it.";
+      const mend = "Add a requirement to the check that catches it.";
       problems.push({ file, what: "should fail, but passes.", mend });
     } else if (fails && !failures.some(({ requirement }) => requirement.startsWith(fails))) {
       const what = `says it fails "${fails}", but fails only:${list(failures)}`;
@@ -40,7 +46,7 @@ export async function proveExercise(exercise: Exercise): Promise<void> {
     }
   }
   if (wrong.length === 0) {
-    const file = solution.file.replace("solution.ts", "wrong/");
+    const file = solution.file.replace(/solution\.\w+$/, "wrong/");
     problems.push({ file, what: "holds no answer.", mend: "Add a plausible wrong one." });
   }
   refuse(problems);

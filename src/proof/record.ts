@@ -2,11 +2,14 @@ import { checkRustMarkers, checkTypeScriptErrors } from "../book/analysis/declar
 import { showDiff } from "../book/analysis/diff.ts";
 import { annotateTypeScript } from "../book/analysis/typescript.ts";
 import { type Example, isRun } from "../book/catalog/example.ts";
+import { tidy } from "../book/catalog/files.ts";
 import { AuthoringError, refuse } from "../book/catalog/problem.ts";
 import type { Recording } from "../book/catalog/recording.ts";
 import type { Source } from "../book/catalog/source.ts";
+import { findDisagreement } from "./in-page.ts";
 import { runC } from "./toolchain/c.ts";
 import { runTypeScript } from "./toolchain/node.ts";
+import { pageRustc } from "./toolchain/page-rustc.ts";
 
 /**
  * What an example's generated files should hold. Writes nothing, and throws where recording would
@@ -38,10 +41,13 @@ export async function generate(
       mend: "Fix one. If the difference is the lesson, add an empty output.rust.txt and record.",
     });
   }
+  const disagreement =
+    rust && recording && (await findDisagreement(await pageRustc(), rust, recording));
   return {
     "output.txt": (first ?? second)?.stdout || undefined,
     "output.rust.txt": differ ? second.stdout : undefined,
     "thrown.txt": first?.thrown || undefined,
     "rust.json": recording && `${JSON.stringify(recording, null, 2)}\n`,
+    "in-page.txt": disagreement && tidy(disagreement),
   };
 }

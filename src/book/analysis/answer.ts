@@ -1,8 +1,9 @@
+import { isError } from "../../core/language.ts";
 import type { Example } from "../catalog/example.ts";
 import { tidy } from "../catalog/files.ts";
 import { AuthoringError } from "../catalog/problem.ts";
 import type { Choice, Question } from "../catalog/question.ts";
-import { isError, type Pane } from "./model.ts";
+import type { Pane } from "./model.ts";
 import { isTypeOf } from "./pinned-type.ts";
 
 function holds(choice: Choice, { outcome, diagnostics, pins }: Pane): boolean {

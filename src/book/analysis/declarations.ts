@@ -1,9 +1,10 @@
+import type { Diagnostic } from "../../core/language.ts";
 import type { Marker } from "../catalog/notation/markers.ts";
 import type { Problem } from "../catalog/problem.ts";
 import type { Compilation } from "../catalog/recording.ts";
 import { fileLineAt, isHiddenAt, type Source } from "../catalog/source.ts";
 import { showDiff } from "./diff.ts";
-import type { Annotated, Diagnostic } from "./model.ts";
+import type { Annotated } from "./model.ts";
 
 /** The items of `all` that `others` cannot pair off one for one. Repeats count. */
 function unpaired<T, U>(all: T[], others: U[], same: (a: T, b: U) => boolean): T[] {

@@ -1,17 +1,10 @@
+import type { Diagnostic } from "../../core/language.ts";
 import type { Span } from "../../core/text.ts";
 import type { Source } from "../catalog/source.ts";
 
 export interface Hover extends Span {
   type: string;
   docs?: string;
-}
-
-export interface Diagnostic extends Span {
-  level: "error" | "warning";
-  code: string;
-  message: string;
-  label?: string;
-  related?: (Span & { label: string })[];
 }
 
 /** What the editor would offer at `start`, where `prefix` has been typed. */
@@ -45,5 +38,3 @@ export interface Pane extends Annotated {
   outcome: Outcome;
   stderr?: string;
 }
-
-export const isError = ({ level }: Diagnostic): boolean => level === "error";

@@ -1,6 +1,7 @@
+import { isError } from "../../core/language.ts";
 import type { Recording } from "../catalog/recording.ts";
 import type { Source } from "../catalog/source.ts";
-import { type Annotated, type Hover, isError, type Outcome } from "./model.ts";
+import type { Annotated, Hover, Outcome } from "./model.ts";
 import { resolvePins } from "./pins.ts";
 
 /** The recording keeps only where a name starts. Its end follows from the code. */

@@ -1,8 +1,9 @@
 // What the book asks of Twoslash. Offsets in and out are those of the listing.
+import type { Diagnostic } from "../../core/language.ts";
 import { lineAt, readableDocs } from "../../core/text.ts";
 import { EMIT_OPTIONS, visibleEmit } from "../../core/typescript/emit.ts";
 import { partAt, type Unfolded } from "../../core/typescript/listing.ts";
-import type { Completion, Diagnostic, Hover } from "./model.ts";
+import type { Completion, Hover } from "./model.ts";
 import { headerOf, twoslash } from "./twoslasher.ts";
 
 export interface TypeScriptFindings {

@@ -27,7 +27,13 @@ export interface Example {
   generated: Partial<Record<GeneratedFile, string>>;
 }
 
-export const GENERATED = ["output.txt", "output.rust.txt", "thrown.txt", "rust.json"] as const;
+export const GENERATED = [
+  "output.txt",
+  "output.rust.txt",
+  "thrown.txt",
+  "rust.json",
+  "in-page.txt",
+] as const;
 export type GeneratedFile = (typeof GENERATED)[number];
 
 const KNOWN_FILES = ["main.ts", "main.rs", "main.c", "question.yaml", ...GENERATED];
@@ -97,8 +103,11 @@ function findFault({ id, ts, rust, c, generated }: Example): [string, string] | 
   }
   if (!ts && !rust && !c) return ["holds no program.", "Add main.ts, main.rs or both."];
   if (ts && c) return ["holds both main.ts and main.c.", "Give the C its own folder."];
-  if (!rust && generated["rust.json"] !== undefined) {
-    return ["holds rust.json but no main.rs.", "Restore main.rs, or delete rust.json."];
+  const orphan = (["rust.json", "in-page.txt"] as const).find(
+    (name) => generated[name] !== undefined,
+  );
+  if (!rust && orphan) {
+    return [`holds ${orphan} but no main.rs.`, `Restore main.rs, or delete ${orphan}.`];
   }
   return undefined;
 }

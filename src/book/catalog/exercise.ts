@@ -1,16 +1,14 @@
-import type { Root } from "mdast";
-import { markdownToMdast } from "satteri";
-import { z } from "zod";
-import { ANSWER, type Task } from "../../core/judge/typescript/judge.ts";
+import { HARNESS } from "../../core/judge/rust/judge.ts";
+import type { Task } from "../../core/judge/task.ts";
+import { ANSWER } from "../../core/judge/typescript/judge.ts";
+import type { LanguageId } from "../../core/language.ts";
 import { lineAt } from "../../core/text.ts";
-import { ENTRY } from "../../core/typescript/program.ts";
+import { ENTRY, type Files } from "../../core/typescript/program.ts";
+import { parseAnswer, parseCheck, parseTask } from "./exercise-files.ts";
 import { didYouMean, listFiles, readText } from "./files.ts";
 import { loadLibrary, refuseMissingExtension } from "./imports.ts";
-import { readLines } from "./notation/read.ts";
-import { AuthoringError, type Fail, failAt, refuse } from "./problem.ts";
-import { parseSource, type Source } from "./source.ts";
-import { checkFences, refuseSilencing } from "./unchecked.ts";
-import { parseData, splitFrontMatter } from "./yaml.ts";
+import { failAt, refuse } from "./problem.ts";
+import type { Source } from "./source.ts";
 
 export interface Answer {
   file: string;
@@ -21,6 +19,7 @@ export interface Answer {
 
 export interface Exercise {
   name: string;
+  language: LanguageId;
   title: string;
   /** Markdown, as are the hints. */
   statement: string;
@@ -33,96 +32,69 @@ export interface Exercise {
 }
 
 const FOLDER = "examples/exercises";
-const KNOWN_FILES = ["task.md", "starter.ts", "solution.ts", "check.ts"];
-
-const header = z.strictObject({
-  title: z.string(),
-  hints: z.array(z.string()).default([]),
-  allowAssertions: z.boolean().default(false),
-});
-
-/** An answer is judged as it is shown, under one set of options. It may only point at things. */
-function parseAnswer(file: string, text: string): Source {
-  const index = readLines("ts", file, text).findIndex(
-    ({ notation, markers }) =>
-      markers.length > 0 ||
-      (notation && !/pin|highlight|completion|errors|prettier/.test(notation.kind)),
-  );
-  if (index >= 0)
-    failAt(file, index + 1)("this notation does nothing in an exercise.", "Remove it.");
-  return parseSource("ts", file, text);
-}
 
 export function listExercises(root: string): string[] {
   const paths = listFiles(root, FOLDER).filter((path) => path.includes("/"));
   return [...new Set(paths.map((path) => path.slice(0, path.indexOf("/"))))];
 }
 
+/** A folder of .rs files is a Rust exercise. */
+export function languageOf(root: string, name: string): LanguageId {
+  const names = listFiles(root, `${FOLDER}/${name}`);
+  const count = (ending: string): number => names.filter((file) => file.endsWith(ending)).length;
+  return count(".rs") > count(".ts") ? "rust" : "ts";
+}
+
 export function loadExercise(root: string, name: string): Exercise {
   const folder = `${FOLDER}/${name}`;
   const names = listFiles(root, folder);
+  const language = languageOf(root, name);
+  const ending = language === "rust" ? "rs" : "ts";
+  const known = ["task.md", `starter.${ending}`, `solution.${ending}`, `check.${ending}`];
   refuse(
     names
-      .filter((file) => !KNOWN_FILES.includes(file) && !/^(wrong|right)\/[^/]+\.ts$/.test(file))
+      .filter(
+        (file) => !known.includes(file) && !RegExp(`^(wrong|right)/[^/]+\\.${ending}$`).test(file),
+      )
       .map((file) => ({
         file: `${folder}/${file}`,
         what: "is not part of the exercise format.",
-        mend: `${didYouMean(file, KNOWN_FILES)}Rename it or delete it.`,
+        mend: `${didYouMean(file, known)}Rename it or delete it.`,
       })),
   );
 
-  const read = (file: string): string => {
-    const text = readText(root, `${folder}/${file}`);
-    if (text !== undefined) return text;
-    const mend = "Add it, as docs/exercises.md describes.";
-    throw new AuthoringError({ file: `${folder}/${file}`, what: "is missing.", mend });
+  const files = language === "rust" ? loadHarness(root) : loadLibrary(root);
+  const read = (name: string): [file: string, code: string] => {
+    const file = `${folder}/${name}`;
+    const code =
+      readText(root, file) ??
+      failAt(file)("is missing.", "Add it, as docs/exercises.md describes.");
+    const exists = (path: string): boolean => path in files || path === ANSWER;
+    if (name.endsWith(".ts"))
+      refuseMissingExtension(code, ENTRY, exists, (at) => failAt(file, lineAt(code, at)));
+    return [file, code];
   };
-  const library = loadLibrary(root);
-  const program = (file: string): string => {
-    const code = read(file);
-    const exists = (path: string): boolean => path in library || path === ANSWER;
-    const failFor = (offset: number): Fail => failAt(`${folder}/${file}`, lineAt(code, offset));
-    refuseMissingExtension(code, ENTRY, exists, failFor);
-    return code;
-  };
-  const source = (file: string): Source => parseAnswer(`${folder}/${file}`, program(file));
   const answers = (kind: string): Answer[] =>
     names
       .filter((file) => file.startsWith(`${kind}/`))
-      .map((file) => {
-        const code = program(file);
-        return { file: `${folder}/${file}`, code, fails: /^\/\/ fails: (.+)$/m.exec(code)?.[1] };
-      });
+      .map(read)
+      .map(([file, code]) => ({ file, code, fails: /^\/\/ fails: (.+)$/m.exec(code)?.[1] }));
 
   // Without a task.md, the page's prose or the starter's comments have to state the task.
-  const markdown = splitFrontMatter(
-    `${folder}/task.md`,
-    names.includes("task.md") ? read("task.md") : "",
-  );
-  const { title, hints, allowAssertions } = parseData(
-    `${folder}/task.md`,
-    markdown.header.trim() ? markdown.header : `title: "${name.replaceAll("-", " ")}"`,
-    header,
-    "exercises",
-  );
-  refuse(
-    checkFences(
-      `${folder}/task.md`,
-      markdownToMdast([markdown.body, ...hints].join("\n\n")) as Root,
-    ).map((problem) => ({ ...problem, line: undefined })),
-  );
-  const [starter, solution] = [source("starter.ts"), source("solution.ts")];
-  const check = program("check.ts");
-  refuseSilencing(`${folder}/check.ts`, check, (at) => ({ line: lineAt(check, at), shown: true }));
+  const markdown = names.includes("task.md") ? read("task.md")[1] : "";
+  const { allowAssertions, ...prose } = parseTask(`${folder}/task.md`, markdown, name);
   return {
     name,
-    title,
-    hints,
-    statement: markdown.body.trim(),
-    starter,
-    solution,
-    task: { check, files: library, allowAssertions },
+    language,
+    ...prose,
+    starter: parseAnswer(language, ...read(`starter.${ending}`)),
+    solution: parseAnswer(language, ...read(`solution.${ending}`)),
+    task: { check: parseCheck(language, ...read(`check.${ending}`)), files, allowAssertions },
     wrong: answers("wrong"),
     right: answers("right"),
   };
+}
+
+function loadHarness(root: string): Files {
+  return { [HARNESS]: readText(root, `examples${HARNESS}`) ?? "" };
 }

@@ -1,4 +1,5 @@
-import type { Completion, Diagnostic, Outcome } from "../analysis/model.ts";
+import type { Diagnostic } from "../../core/language.ts";
+import type { Completion, Outcome } from "../analysis/model.ts";
 import type { Language } from "../catalog/notation/markers.ts";
 import { lineAt, type Span } from "../../core/text.ts";
 import { escapeHtml } from "./html.ts";

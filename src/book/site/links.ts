@@ -17,8 +17,3 @@ export function sourceUrl(file: string): string | undefined {
   const repository = process.env.REPOSITORY_URL?.replace(/(\.git)?\/?$/, "");
   return repository ? `${repository}/blob/HEAD/${file}` : undefined;
 }
-
-export function rustPlaygroundUrl(code: string): string {
-  const query = new URLSearchParams({ version: "stable", edition: "2024", code });
-  return `https://play.rust-lang.org/?${query}`;
-}

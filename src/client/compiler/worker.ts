@@ -1,6 +1,7 @@
 // The page's one language service. Each call brings its whole program, so editors share it freely.
 import { expose } from "comlink";
-import { type Execute, type Finding, judge, type Task } from "../../core/judge/typescript/judge.ts";
+import type { Finding, Task } from "../../core/judge/task.ts";
+import { type Execute, judge } from "../../core/judge/typescript/judge.ts";
 import { EMIT_OPTIONS, visibleEmit } from "../../core/typescript/emit.ts";
 import { type Listing, partAt, unfold, type Unfolded } from "../../core/typescript/listing.ts";
 import type { Compiler } from "../../core/typescript/options.ts";

@@ -1,10 +1,6 @@
 import { proxy } from "comlink";
-import {
-  type Execute,
-  type Finding,
-  passed,
-  type Task,
-} from "../../core/judge/typescript/judge.ts";
+import { type Finding, passed, type Task } from "../../core/judge/task.ts";
+import type { Execute } from "../../core/judge/typescript/judge.ts";
 import type { Connection } from "../compiler/client.ts";
 import { h, withCode } from "../dom.ts";
 import { runInSandbox } from "../run/sandbox.ts";

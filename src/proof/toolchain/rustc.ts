@@ -3,10 +3,10 @@ import { join } from "node:path";
 import { once } from "../../core/once.ts";
 import { tidy } from "../../book/catalog/files.ts";
 import { AuthoringError } from "../../book/catalog/problem.ts";
-import type { Compilation, RustRun } from "../../book/catalog/recording.ts";
+import type { Compilation, RustDiagnostic, RustRun } from "../../book/catalog/recording.ts";
 import type { Source } from "../../book/catalog/source.ts";
-import { inScratch, runProgram, runTool } from "./process.ts";
-import { parseDiagnostics } from "../../core/rust/diagnostics.ts";
+import { type Finished, inScratch, runProgram, runTool } from "./process.ts";
+import { parseDiagnostics, type RustcDiagnostic } from "../../core/rust/diagnostics.ts";
 
 export interface Rustc {
   command: string;
@@ -53,16 +53,31 @@ export async function whyNoRustc(): Promise<string> {
   return `${reason} Install Rust 1.${OLDEST_MINOR} or later, from https://rustup.rs.`;
 }
 
+/** What rust.json keeps of a diagnostic. */
+function recorded(found: RustcDiagnostic): RustDiagnostic {
+  const { level, code, message, start, length, label, related } = found;
+  return {
+    level,
+    code,
+    message,
+    start,
+    length,
+    ...(label && { label }),
+    ...(related && { related }),
+  };
+}
+
+/** Compiles main.rs in `cwd`, to ./main unless `flags` ask for less. */
+export function compile(rustc: Rustc, cwd: string, flags: string[] = QUICK): Promise<Finished> {
+  const args = [`--edition=${EDITION}`, "--error-format=json", ...flags, "main.rs"];
+  return runTool(rustc.command, args, { cwd });
+}
+
 /** Compiles a twin, and runs it if it compiles and is not marked `// @noRun`. */
 export function compileAndRun(rustc: Rustc, source: Source): Promise<Compilation> {
   return inScratch({ "main.rs": source.code }, async (cwd) => {
-    const flags = [
-      `--edition=${EDITION}`,
-      "--error-format=json",
-      ...(source.noRun ? UNLINKED : QUICK),
-    ];
-    const built = await runTool(rustc.command, [...flags, "main.rs"], { cwd });
-    const diagnostics = parseDiagnostics(built.stderr, source.code);
+    const built = await compile(rustc, cwd, source.noRun ? UNLINKED : QUICK);
+    const diagnostics = parseDiagnostics(built.stderr, source.code).map(recorded);
     if (built.status !== 0 && !diagnostics.some(({ level }) => level === "error")) {
       const what = `rustc failed without pointing at the code.\n${built.stderr}`;
       const mend = "Check that the file has a `fn main`, and that a linker is installed.";

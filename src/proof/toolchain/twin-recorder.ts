@@ -1,5 +1,5 @@
-import { isError } from "../../book/analysis/model.ts";
 import { hashOf } from "../../book/hash.ts";
+import { isError } from "../../core/language.ts";
 import { once } from "../../core/once.ts";
 import { annotateRust } from "../../book/analysis/rust.ts";
 import { refuse } from "../../book/catalog/problem.ts";

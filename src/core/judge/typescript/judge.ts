@@ -2,6 +2,7 @@ import { ENTRY, type Files, FOLDER } from "../../typescript/program.ts";
 import type { CompileError, Service } from "../../typescript/service.ts";
 import { lineAt } from "../../text.ts";
 import { transpile } from "../../typescript/transpile.ts";
+import type { Finding, Task } from "../task.ts";
 import { findEscape } from "./escapes.ts";
 import { tryNewVariant } from "./new-variant.ts";
 import { readRequirements, type Requirement } from "./requirements.ts";
@@ -12,23 +13,8 @@ const CHECK = `${FOLDER}/check.ts`;
 const MARK = "\u0001requirement\u0001";
 const UNUSED_EXPECT_ERROR = "TS2578";
 
-export interface Task {
-  check: string;
-  /** What the check and the answer may import, by virtual path. */
-  files: Files;
-  allowAssertions: boolean;
-}
-
-export interface Finding {
-  requirement: string;
-  /** Absent when the requirement holds. */
-  failure?: string;
-}
-
 /** Runs transpiled modules. `failure` says why the run ended early, if it did. */
 export type Execute = (modules: Files) => Promise<{ logged: string[]; failure?: string }>;
-
-export const passed = (findings: Finding[]): boolean => findings.every(({ failure }) => !failure);
 
 /** Judges an answer. The suite and the browser both call this, and differ only in `execute`. */
 export async function judge(

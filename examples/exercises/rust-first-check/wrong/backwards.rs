@@ -1,0 +1,4 @@
+// fails: It counts
+fn seats_left(sold: u32) -> u32 {
+    sold - 120
+}

@@ -1,0 +1,55 @@
+// All that the editor, the run panel and the exercises know of a language.
+import type { Finding, Task } from "./judge/task.ts";
+import type { Span } from "./text.ts";
+import type { Listing } from "./typescript/listing.ts";
+
+export type LanguageId = "ts" | "rust";
+
+/** A compiler's `help:` or `note:`, with the change that it proposes, if any. */
+export interface Advice {
+  text: string;
+  edits: (Span & { text: string })[];
+  /** Whether the compiler vouches for the edits as they stand. */
+  applicable: boolean;
+}
+
+export interface Diagnostic extends Span {
+  level: "error" | "warning";
+  code: string;
+  message: string;
+  label?: string;
+  related?: (Span & { label: string })[];
+  advice?: Advice[];
+}
+
+export const isError = ({ level }: Diagnostic): boolean => level === "error";
+
+/** Why a run ended early. Lines count from 1, in the whole listing. */
+export interface Failure {
+  /** What happened, as in "Panicked". */
+  title: string;
+  line?: number;
+  detail?: string;
+  related?: { line: number; label: string }[];
+}
+
+export interface Ending {
+  failure?: Failure;
+  /** The errors that kept the program from running. */
+  errors?: Diagnostic[];
+  remark?: string;
+}
+
+/** Takes a running program's output as it comes, line ends included. */
+export type Write = (text: string, stream: "stdout" | "stderr") => void;
+
+export interface LanguageTools {
+  /** Never runs the program. */
+  check(listing: Listing): Promise<Diagnostic[]>;
+  run(listing: Listing, write: Write, signal: AbortSignal): Promise<Ending>;
+  judge(task: Task, answer: string): Promise<Finding[]>;
+}
+
+export function describeFailure({ title, line, detail }: Failure): string {
+  return `${title}${line ? ` on line ${line}` : ""}${detail ? `: ${detail}` : "."}`;
+}
