@@ -58,7 +58,7 @@ export function buildAssets(): Record<AssetName, Asset> {
       text: JSON.stringify(environmentFiles()),
       packages: ["typescript", ...PACKAGES].map((name) => `node_modules/${name}`),
     }),
-    runtime: asset("runtime", "js", bundle("./src/client/run/runtime.ts", "iife")),
+    runtime: asset("runtime", "js", bundle("./src/client/typescript/runtime.ts", "iife")),
     "ts-pattern": library("ts-pattern"),
     neverthrow: library("neverthrow"),
   };

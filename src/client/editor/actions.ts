@@ -3,7 +3,7 @@ import { h } from "../dom.ts";
 import { dismiss, messageOf, notify } from "../notice.ts";
 import { save } from "../progress/save.ts";
 import { runInPane } from "../run/panel.ts";
-import type { Workspace } from "./assist.ts";
+import type { Workspace } from "../typescript/assist.ts";
 import { checkAnswer } from "./findings.ts";
 
 export function runEdited(

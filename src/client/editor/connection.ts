@@ -1,5 +1,5 @@
 import { count, LIMITS } from "../../core/limits.ts";
-import { connect, type Connection } from "../compiler/client.ts";
+import { connect, type Connection } from "../typescript/client.ts";
 import { dismiss, messageOf, notify } from "../notice.ts";
 
 /** The compiler, or else a notice in `pane` that says why `code` cannot have it. */

@@ -1,9 +1,9 @@
 import { proxy } from "comlink";
 import { type Finding, passed, type Task } from "../../core/judge/task.ts";
 import type { Execute } from "../../core/judge/typescript/judge.ts";
-import type { Connection } from "../compiler/client.ts";
+import type { Connection } from "../typescript/client.ts";
 import { h, withCode } from "../dom.ts";
-import { runInSandbox } from "../run/sandbox.ts";
+import { runInSandbox } from "../typescript/sandbox.ts";
 
 const execute: Execute = async (modules) => {
   const logged: string[] = [];

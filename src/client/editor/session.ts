@@ -6,7 +6,7 @@ import { editedText } from "../example/copy.ts";
 import { shareButton } from "../share/button.ts";
 import { shareUrl } from "../share/link.ts";
 import { checkInPane, runEdited } from "./actions.ts";
-import { completions, typeHovers, type Workspace } from "./assist.ts";
+import { completions, typeHovers, type Workspace } from "../typescript/assist.ts";
 import { connectFor } from "./connection.ts";
 import { draftKeeper, resetButton } from "./draft.ts";
 import { showErrors, showStatus } from "./errors.ts";

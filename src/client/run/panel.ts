@@ -1,7 +1,7 @@
 import type { Files } from "../../core/typescript/program.ts";
 import { button, find, h } from "../dom.ts";
 import { dismiss, messageOf, notify } from "../notice.ts";
-import { runInSandbox } from "./sandbox.ts";
+import { runInSandbox } from "../typescript/sandbox.ts";
 
 /** A program ready to run, or none, with anything that the reader should know about it. */
 export interface Prepared {

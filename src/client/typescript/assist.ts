@@ -2,7 +2,7 @@ import { autocompletion, type CompletionSource } from "@codemirror/autocomplete"
 import type { Extension } from "@codemirror/state";
 import { hoverTooltip } from "@codemirror/view";
 import type { Listing } from "../../core/typescript/listing.ts";
-import type { Connection } from "../compiler/client.ts";
+import type { Connection } from "./client.ts";
 import { h } from "../dom.ts";
 
 /** What the editor needs to ask the compiler about its text. */
