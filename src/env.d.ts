@@ -11,3 +11,9 @@ declare module "virtual:matchbook/assets" {
   >;
   export default assets;
 }
+
+declare module "virtual:matchbook/rust" {
+  /** Empty in a site that was built without the compiler. */
+  const files: import("./book/integration/rust.ts").RustFile[];
+  export default files;
+}

@@ -18,13 +18,21 @@ export function download(url: string, onBytes?: (count: number) => void): Promis
 async function fetchText(url: string, onBytes?: (count: number) => void): Promise<string> {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  return new Response(counted(response, onBytes)).text();
+}
+
+/** A response's body, reporting the size of each piece as it arrives. */
+export function counted(
+  { body }: Response,
+  onBytes?: (count: number) => void,
+): ReadableStream<Uint8Array> | undefined {
   const counter = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, controller) {
       onBytes?.(chunk.length);
       controller.enqueue(chunk);
     },
   });
-  return new Response(response.body?.pipeThrough(counter)).text();
+  return body?.pipeThrough(counter);
 }
 
 export function downloadAsset(name: AssetName, onBytes?: (count: number) => void): Promise<string> {

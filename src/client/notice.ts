@@ -2,7 +2,14 @@ import { button, type Child, h } from "./dom.ts";
 
 export type Offer = [label: string, act: () => unknown];
 
-/** Shows a message at the end of `host`, in place of any earlier one on the same `topic`. */
+/** News of a compiler answers a press in the bar, so it stands there. All else goes at the end. */
+function place(host: HTMLElement, topic: string, notice: HTMLElement): void {
+  const bar = topic === "compiler" && host.querySelector(":scope > .bar");
+  if (bar) bar.after(notice);
+  else host.append(notice);
+}
+
+/** Shows a message in `host`, in place of any earlier one on the same `topic`. */
 export function notify(host: HTMLElement, topic: string, message: Child, ...offers: Offer[]): void {
   dismiss(host, topic);
   const buttons = offers.map(([label, act]) =>
@@ -11,7 +18,9 @@ export function notify(host: HTMLElement, topic: string, message: Child, ...offe
       act();
     }),
   );
-  host.append(
+  place(
+    host,
+    topic,
     h(
       "p",
       { class: "notice", role: "alert", "data-topic": topic },
@@ -24,7 +33,7 @@ export function notify(host: HTMLElement, topic: string, message: Child, ...offe
 /** Says that something is under way. Unlike a notice, it does not interrupt a screen reader. */
 export function showBusy(host: HTMLElement, topic: string, ...content: Child[]): void {
   dismiss(host, topic);
-  host.append(h("p", { class: "notice", role: "status", "data-topic": topic }, ...content));
+  place(host, topic, h("p", { class: "notice", role: "status", "data-topic": topic }, ...content));
 }
 
 export function dismiss(host: HTMLElement, topic: string): void {

@@ -24,3 +24,14 @@ export interface Kit {
 export function listingOf({ before, after, files, flags }: Kit, code: string): Listing {
   return { code: `${before}${code}\n${after}`, files, flags };
 }
+
+/** A line of the whole listing as the reader sees it, or nothing if it is in hidden set-up. */
+export function visibleLine(
+  { before }: Kit,
+  code: string,
+  line: number,
+): { number: number; text: string } | undefined {
+  const number = line - (before.split("\n").length - 1);
+  const text = code.split("\n")[number - 1];
+  return text === undefined ? undefined : { number, text };
+}

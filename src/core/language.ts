@@ -35,8 +35,6 @@ export interface Failure {
 
 export interface Ending {
   failure?: Failure;
-  /** The errors that kept the program from running. */
-  errors?: Diagnostic[];
   remark?: string;
 }
 
@@ -50,6 +48,13 @@ export interface LanguageTools {
   judge(task: Task, answer: string): Promise<Finding[]>;
 }
 
-export function describeFailure({ title, line, detail }: Failure): string {
-  return `${title}${line ? ` on line ${line}` : ""}${detail ? `: ${detail}` : "."}`;
+/** `where` stands in for the line, as in " in the set-up". */
+export function describeFailure({ title, line, detail }: Failure, where?: string): string {
+  const place = where ?? (line ? ` on line ${line}` : "");
+  return title + place + (detail === undefined ? "." : detail && `: ${detail}`);
+}
+
+/** A diagnostic's label, unless it only says its message again. */
+export function labelOf({ message, label = "" }: Diagnostic): string {
+  return message.includes(label.replace(/^patterns? /, "")) ? "" : label;
 }

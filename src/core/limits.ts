@@ -23,6 +23,6 @@ export function describeLimits(): string {
   return (
     `A run may last ${seconds} seconds and print ${count(outputLines)} lines or ` +
     `${count(outputCharacters)} characters, from a source of up to ` +
-    `${count(sourceCharacters)} characters.`
+    `${count(sourceCharacters)} characters. Rust may use ${LIMITS.rustMegabytes} MB of memory.`
   );
 }

@@ -2,7 +2,7 @@
 import { tidy } from "../book/catalog/files.ts";
 import type { Compilation } from "../book/catalog/recording.ts";
 import type { Source } from "../book/catalog/source.ts";
-import { describeFailure, type Diagnostic, isError } from "../core/language.ts";
+import { type Diagnostic, isError } from "../core/language.ts";
 import type { RustEngine } from "../core/rust/engine.ts";
 import { PANICKED } from "../core/rust/miri/stderr.ts";
 import { lineAt } from "../core/text.ts";
@@ -35,8 +35,7 @@ export async function findDisagreement(
   }
   // A `main` that returns an error ends with a status, which the recording does not keep.
   const returnedError = failure?.title.startsWith("Ended with") && stderr.startsWith("Error: ");
-  if (failure && !returnedError)
-    return `It ends early. ${describeFailure({ ...failure, line: undefined })}`;
+  if (failure && !returnedError) return `It stops early: ${failure.detail ?? failure.title}.`;
   if (panic) return "It does not panic, as today's Rust does.";
   return sameOutput ? undefined : "It prints something other than today's Rust does.";
 }

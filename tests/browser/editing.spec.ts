@@ -52,7 +52,7 @@ test("the editor shows types and completes, libraries included, from one languag
   page,
 }) => {
   const pane = await edit(page, GUIDE, "start/reading-a-pair");
-  await button(example(page, "start/rejected-by-both"), "Edit").click();
+  await button(example(page, "start/rejected-by-both"), "Edit").first().click();
   await typeOver(pane, 'import { ok } from "neverthrow";\nconst result = ok(1);\n');
   await page.keyboard.type("result.andTh");
   await expect(page.getByRole("option", { name: "andThen", exact: true })).toBeVisible();
@@ -106,7 +106,7 @@ test("the compiler shows progress, and a failed download can be retried", async 
 test("a failed download of the editor leaves the lesson readable", async ({ page }) => {
   await page.route("**/session.*.js", (route) => route.abort());
   await page.goto("./");
-  await button(page, "Edit").click();
+  await button(page, "Edit").first().click();
   await expect(page.getByRole("alert")).toContainText("Could not download the editor");
   await expect(button(page, "Retry")).toBeVisible();
   await expect(page.locator("pre.code").first()).toBeVisible();

@@ -56,7 +56,7 @@ for (const { slug, uses } of publishedPages(root)) {
     await page.goto(url);
     await answerAll(page);
     for (const { id, generated } of programs) {
-      const pane = example(page, id);
+      const pane = example(page, id).locator('[data-lang="ts"]');
       await button(pane, "Run").click();
       await expect(pane.getByRole("log")).toBeAttached();
       await expect(button(pane, "Stop")).toHaveCount(0);
@@ -66,7 +66,7 @@ for (const { slug, uses } of publishedPages(root)) {
         `${generated["output.txt"] ?? ""}${thrown ?? ""}`.trimEnd(),
       );
     }
-    expect(requested.filter((address) => /compiler|session/.test(address))).toEqual([]);
+    expect(requested.filter((address) => /compiler|session|rustc/.test(address))).toEqual([]);
   });
 }
 

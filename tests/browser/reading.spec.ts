@@ -137,7 +137,7 @@ for (const [system, site] of [
     await page.goto(GUIDE);
     await page.getByRole("combobox", { name: "Theme" }).selectOption(site);
     await page.reload();
-    await button(example(page, "start/rejected-by-both"), "Edit").click();
+    await button(example(page, "start/rejected-by-both"), "Edit").first().click();
     await expect(page.locator(".editor-errors li")).toBeVisible();
     await paneOf(page, "ts").locator("[data-hover]:visible").first().hover();
     for (const selector of [".card", ".type-popup", ".note.error", ".cm-editor"]) {

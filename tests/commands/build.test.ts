@@ -18,7 +18,9 @@ const sound = {
 const root = smallProject(sound);
 const read = (file) => readFileSync(join(root, file), "utf8");
 const built = () =>
-  Object.fromEntries(listFiles(root, "dist").map((file) => [file, hashOf(read(`dist/${file}`))]));
+  Object.fromEntries(
+    listFiles(root, "dist").map((file) => [file, hashOf(readFileSync(join(root, "dist", file)))]),
+  );
 
 let cold;
 beforeAll(async () => {
@@ -194,6 +196,24 @@ test("every list of pages has Starlight's addresses and order, and none has a dr
     expect(text(`${slug}.md`)).toBe("# Demo\n\n> A page for a test.\n\nText.\n");
   }
   expect(listFiles(site, "dist").filter((file) => /unripe/i.test(file + text(file)))).toEqual([]);
+});
+
+test("with RUST_IN_PAGE=false there is no compiler, and Rust has its Playground link alone", async () => {
+  const rustPanes = () =>
+    read("dist/start/how-to-read/index.html").match(/data-lang="rust"[^]*?<pre/g);
+  const compilerFiles = () =>
+    listFiles(root, "dist").filter((file) => /rustc-|\.rs\.json/.test(file));
+  expect(compilerFiles()).not.toEqual([]);
+  for (const pane of rustPanes()) expect(pane).toContain('data-action="edit"');
+
+  await succeed(root, "build", [], { RUST_IN_PAGE: "false" });
+  expect(compilerFiles()).toEqual([]);
+  for (const pane of rustPanes()) {
+    expect(pane).toContain("https://play.rust-lang.org/");
+    expect(pane).not.toMatch(/data-action="(run|edit|check)"/);
+  }
+  expect(read("dist/playground/index.html")).not.toContain('data-lang="rust"');
+  expect(read("dist/third-party-licence-notices.txt")).not.toContain("wasm-rustc");
 });
 
 test("a SITE_URL that is no address is refused", async () => {

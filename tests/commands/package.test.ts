@@ -1,10 +1,13 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
+import { versionOf } from "../../src/book/project.ts";
+import { rustArchives } from "../../src/book/rust-build.ts";
+import { PACKAGE } from "../../src/core/rust/miri/build.ts";
 import { runTool } from "../../src/proof/toolchain/process.ts";
 import { PRODUCTION, smallProject } from "../support/project.ts";
 import { scratch } from "../support/scratch.ts";
@@ -25,6 +28,11 @@ async function expectServes(command) {
   expect(html).toContain('data-example="start/reading-a-pair"');
   const script = await fetch(new URL(/<script type="module" src="(.+?)"/.exec(html)[1], guide));
   expect(script.headers.get("content-type")).toContain("javascript");
+  const module = rustArchives().find(({ name }) => name.endsWith(".wasm"));
+  const served = await fetch(
+    new URL(`/_astro/rustc-${versionOf(PACKAGE)}/${module.name}.bin`, guide),
+  );
+  expect((await served.arrayBuffer()).byteLength).toBe(statSync(module.file).size);
   const notices = await fetch(new URL("/third-party-licence-notices.txt", guide));
   expect(await notices.text()).toContain("@codemirror/view");
 }

@@ -87,6 +87,13 @@ describe("--check", () => {
     expect(readFileSync(join(root, "examples", id, "rust.json"), "utf8")).toBe(edited);
   });
 
+  test("fails for a twin that is marked by hand as unfit for the page", async () => {
+    writeFiles(root, inExample(id, { "in-page.txt": "I say so." }));
+    const { status, text } = await checkWith(honest);
+    writeFiles(root, inExample(id, { "in-page.txt": undefined }));
+    expect([status, text]).toEqual([1, expect.stringContaining("in-page.txt: is not what")]);
+  });
+
   test("says what other tools recorded, and does not fail for it", async () => {
     const other = honest.replace(/"rustc": ".*"/, '"rustc": "1.999.0"').replace("unused v", "v");
     const { status, text } = await checkWith(other);

@@ -48,9 +48,14 @@ export function parseCheck(language: LanguageId, file: string, check: string): s
     refuseSilencing(file, check, (at) => ({ line: lineAt(check, at), shown: true }));
     return check;
   }
-  const { requirements } = readRequirements(check);
+  const { requirements, helpers } = readRequirements(check);
   const manual = "docs/exercises.md has the format.";
   if (requirements.length === 0) failAt(file)("states no requirement.", `Add one. ${manual}`);
+  const [stray] = RegExp(`#\\[(${KINDS.join("|")})\\b.*\\n.*`).exec(helpers) ?? [];
+  if (stray) {
+    const fail = failAt(file, lineAt(check, check.indexOf(stray)));
+    fail("this attribute is not on a plain `fn` at the top level.", manual);
+  }
   for (const { kind, details, name, start } of requirements) {
     const fail = failAt(file, lineAt(check, start));
     if (!KINDS.some((known) => known === kind)) {

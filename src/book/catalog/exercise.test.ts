@@ -53,3 +53,17 @@ test.each([
 ])("an exercise with %s is refused", (_, files, message) => {
   expect(() => load(files)).toThrow(message);
 });
+
+test.each([
+  ["fn helper() {}", /check\.rs: states no requirement/],
+  ["/// A\n#[behavior]\nfn a() {}", /check\.rs:1: [^]*Did you mean "behaviour"/],
+  ["\n#[behaviour]\nfn a() {}", /check\.rs:2: this requirement has no name/],
+  ["/// A\n#[new_variant(A)]\nfn a() {}", /needs three names/],
+  [
+    "/// A\n#[behaviour]\nfn a() {}\n/// B\n#[rejected]\npub fn b() {}",
+    /check\.rs:5: .*is not on a plain/,
+  ],
+])("a Rust exercise whose check is %j is refused", (check, message) => {
+  const files = { "starter.rs": "fn a() {}", "solution.rs": "fn a() {}", "check.rs": check };
+  expect(() => loadExercise(scratch(inExample("exercises/a", files)), "a")).toThrow(message);
+});

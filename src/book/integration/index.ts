@@ -3,12 +3,15 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { AstroIntegration } from "astro";
 import { once } from "../../core/once.ts";
+import { PACKAGE } from "../../core/rust/miri/build.ts";
 import { NOTICES_FILE } from "../catalog/chapters.ts";
 import { refuse } from "../catalog/problem.ts";
 import { PROJECT } from "../project.ts";
+import { RUST_IN_PAGE } from "../rust-build.ts";
 import { loadRedirects, REDIRECTS_FILE, redirectPage } from "../site/redirects.ts";
 import { buildAssets } from "./assets.ts";
 import { collectPackages, licenceNotices } from "./licences.ts";
+import { publishRust, rustManifest } from "./rust.ts";
 import { assetManifest, componentsWithoutImports, followExamples } from "./vite.ts";
 
 export function matchbook(base: string): AstroIntegration {
@@ -21,6 +24,7 @@ export function matchbook(base: string): AstroIntegration {
         const plugins = [
           componentsWithoutImports(),
           assetManifest(assets()),
+          rustManifest(),
           followExamples(),
           collectPackages(bundled),
         ];
@@ -34,7 +38,9 @@ export function matchbook(base: string): AstroIntegration {
           writeFileSync(file, text);
         };
         for (const { path, text } of Object.values(assets())) write(path, text);
+        publishRust(fileURLToPath(dir));
         const inAssets = Object.values(assets()).flatMap(({ packages }) => packages);
+        if (RUST_IN_PAGE) inAssets.push(`node_modules/${PACKAGE}`);
         write(NOTICES_FILE, licenceNotices([...bundled, ...inAssets.map((p) => join(PROJECT, p))]));
         // The `matchbook` command has to serve the site under the path that it was built for.
         write("site.json", JSON.stringify({ base }));

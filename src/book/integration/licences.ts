@@ -1,12 +1,14 @@
 // The notices of all third-party code that reaches dist/, gathered from what was really bundled.
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
 import type { Plugin } from "vite";
 import { tidy } from "../catalog/files.ts";
 import { failAt } from "../catalog/problem.ts";
 import { PROJECT } from "../project.ts";
 
 const NOTICE_FILE = /^(licen[cs]e|copying|notice|third.?party)/i;
+/** Holds the notices of packages that come without one. */
+const SUPPLIED = "src/book/integration/notices";
 const RULE = "=".repeat(80);
 
 /** The folder of the package that a module belongs to, if it belongs to one. */
@@ -35,15 +37,17 @@ export function collectPackages(folders: Set<string>): Plugin {
 }
 
 function noticeOf(folder: string): string {
-  const read = (file: string): string => tidy(readFileSync(join(folder, file), "utf8"));
+  const read = (file: string): string => tidy(readFileSync(resolve(folder, file), "utf8"));
   const { name, version, license } = JSON.parse(read("package.json")) as Record<string, string>;
   const files = readdirSync(folder, { withFileTypes: true })
     .filter((entry) => !entry.isDirectory() && NOTICE_FILE.test(entry.name))
     .map((entry) => entry.name)
     .sort();
+  const supplied = join(PROJECT, SUPPLIED, `${name?.replace("/", "+")}.txt`);
+  if (existsSync(supplied)) files.push(supplied);
   if (files.length === 0) {
     const what = "is bundled into the site, but has no licence file to pass on.";
-    failAt(`node_modules/${name}`)(what, "Use a package, or a version, that has one.");
+    failAt(`node_modules/${name}`)(what, `Write out its notice as ${relative(PROJECT, supplied)}.`);
   }
   // Vite goes on to list the tools inside itself, of which none reaches the site.
   const texts = files.map((file) => read(file).split(/^# Licenses of bundled dependencies/m)[0]);

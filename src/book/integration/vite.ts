@@ -26,20 +26,25 @@ export function componentsWithoutImports(): Plugin {
   };
 }
 
+/** Lets browser code import `value` from `virtual:matchbook/<name>`. */
+export function virtualModule(name: string, value: unknown): Plugin {
+  const id = `virtual:matchbook/${name}`;
+  return {
+    name: `matchbook:${name}`,
+    resolveId: (source) => (source === id ? `\0${id}` : undefined),
+    load: (source) =>
+      source === `\0${id}` ? `export default ${JSON.stringify(value)};` : undefined,
+  };
+}
+
 /** Tells browser code where the assets are, and serves them under the dev server. */
 export function assetManifest(assets: Record<string, Asset>): Plugin {
-  const id = "virtual:matchbook/assets";
   const manifest = Object.entries(assets).map(([name, { path, text }]) => [
     name,
     { path, bytes: Buffer.byteLength(text) },
   ]);
   return {
-    name: "matchbook:assets",
-    resolveId: (source) => (source === id ? `\0${id}` : undefined),
-    load: (source) =>
-      source === `\0${id}`
-        ? `export default ${JSON.stringify(Object.fromEntries(manifest))};`
-        : undefined,
+    ...virtualModule("assets", Object.fromEntries(manifest)),
     configureServer(server) {
       server.middlewares.use((request, response, next) => {
         const asset = Object.values(assets).find(({ path }) => request.url?.endsWith(`/${path}`));

@@ -99,13 +99,14 @@ export function questionMarkdown(example: AnalysedExample, explanation: string):
   ].join("\n\n");
 }
 
-export function exerciseMarkdown({ title, statement, starter, hints, solution }: Exercise): string {
+export function exerciseMarkdown(exercise: Exercise): string {
+  const { language, title, statement, starter, hints, solution } = exercise;
   return [
-    `**Exercise: ${title}**`,
+    `**Exercise${language === "rust" ? " in Rust" : ""}: ${title}**`,
     statement,
-    fence("ts", starter.code),
+    fence(language, starter.code),
     ...hints.map((hint) => `Hint: ${hint}`),
     "A solution:",
-    fence("ts", solution.code),
+    fence(language, solution.code),
   ].join("\n\n");
 }

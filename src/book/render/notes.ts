@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../core/language.ts";
+import { type Diagnostic, labelOf } from "../../core/language.ts";
 import type { Completion, Outcome } from "../analysis/model.ts";
 import type { Language } from "../catalog/notation/markers.ts";
 import { lineAt, type Span } from "../../core/text.ts";
@@ -16,7 +16,7 @@ export const OUTCOME_WORDS: Record<Outcome["kind"], string> = {
 
 /** A diagnostic's message, then its labels. A label on other code quotes what it points at. */
 export function diagnosticText(code: string, diagnostic: Diagnostic): string {
-  const { message, label = "", related = [] } = diagnostic;
+  const { message, related = [] } = diagnostic;
   const others = related
     .toSorted((a, b) => a.start - b.start)
     .map((span) => {
@@ -29,7 +29,7 @@ export function diagnosticText(code: string, diagnostic: Diagnostic): string {
       const quoted = text?.split("\n")[0]?.trim();
       return quoted ? `${quoted} ← ${span.label}` : span.label;
     });
-  return [message, message.includes(label) ? "" : label, ...others].filter(Boolean).join("\n");
+  return [message, labelOf(diagnostic), ...others].filter(Boolean).join("\n");
 }
 
 /** The line, from 1, under which a diagnostic is shown. */

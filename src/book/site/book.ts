@@ -1,9 +1,9 @@
 import { type AnalysedExample, analyseExample } from "../analysis/example.ts";
-import { exampleKit, exerciseKit } from "../analysis/kit.ts";
+import { exampleKit, exerciseKit, kitFor } from "../analysis/kit.ts";
 import { shownExamples } from "../analysis/lookups.ts";
 import { byChapter, type ChapterPages, publishedPages } from "../catalog/contents.ts";
 import { loadExample } from "../catalog/example.ts";
-import { type Exercise, loadExercise } from "../catalog/exercise.ts";
+import { type Exercise, languageOf, loadExercise } from "../catalog/exercise.ts";
 import { loadLibrary } from "../catalog/imports.ts";
 import { listPages, loadPage, type Page } from "../catalog/page.ts";
 import { AuthoringError } from "../catalog/problem.ts";
@@ -11,6 +11,7 @@ import type { Choice, Question } from "../catalog/question.ts";
 import type { Layout } from "../catalog/recording.ts";
 import type { Kit } from "../../core/kit.ts";
 import { PROJECT } from "../project.ts";
+import { RUST_IN_PAGE } from "../rust-build.ts";
 
 /** A build reads each thing once. The dev server reads it for every request, to follow edits. */
 function remembered<Key extends [] | [string], T>(load: (...key: Key) => T): (...key: Key) => T {
@@ -32,9 +33,16 @@ export const getExercise: (name: string) => Exercise = remembered((name: string)
 
 export const getLibrary = remembered(() => loadLibrary(PROJECT));
 
-/** `id` is an example's, or `exercises/<name>`. */
+/** `id` is an example's, the same with `.rs` for its twin, or `exercises/<name>`. */
 export const getKit: (id: string) => Kit | undefined = remembered((id: string) => {
-  if (id.startsWith("exercises/")) return exerciseKit(getExercise(id.slice("exercises/".length)));
+  if (id.startsWith("exercises/")) {
+    const exercise = getExercise(id.slice("exercises/".length));
+    return exercise.language === "ts" || RUST_IN_PAGE ? exerciseKit(exercise) : undefined;
+  }
+  if (id.endsWith(".rs")) {
+    const { rust, generated } = getExample(id.slice(0, -".rs".length));
+    return RUST_IN_PAGE && rust && !generated["in-page.txt"] ? kitFor(rust, {}) : undefined;
+  }
   const { ts } = getExample(id);
   return ts && exampleKit(PROJECT, ts, getLibrary());
 });
@@ -57,9 +65,10 @@ export function getLessons(): Page[] {
 
 /** The ids under which a page's questions and exercises are stored and anchored. */
 export function practiceIds({ uses }: Page): string[] {
-  return uses.flatMap(({ component, props: { id = "" } }) =>
-    component === "Question" ? [id] : component === "Exercise" ? [`exercises/${id}`] : [],
-  );
+  return uses.flatMap(({ component, props: { id = "" } }) => {
+    if (component !== "Exercise") return component === "Question" ? [id] : [];
+    return RUST_IN_PAGE || languageOf(PROJECT, id) === "ts" ? [`exercises/${id}`] : [];
+  });
 }
 
 /** The ids of the examples and exercises that some page can run or edit. */
@@ -71,7 +80,11 @@ export function snippetIds(): string[] {
       ({ component, props }) => (component === "Playground" && props.start) || [],
     ),
   ]);
-  return [...new Set(ids)];
+  return withTwins([...new Set(ids)]);
+}
+
+export function withTwins(ids: string[]): string[] {
+  return ids.flatMap((id) => (id.startsWith("exercises/") ? id : [id, `${id}.rs`]));
 }
 
 /** The recorded layouts of an example, or just that of `type`. */

@@ -1,42 +1,99 @@
+import { isolateHistory } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
 import type { EditorView } from "@codemirror/view";
-import type { CompileError } from "../../core/typescript/service.ts";
-import { h } from "../dom.ts";
+import { type Advice, type Diagnostic, isError, labelOf } from "../../core/language.ts";
+import type { Span } from "../../core/text.ts";
+import { button, h } from "../dom.ts";
 
 const MOST_LISTED = 8;
 
 /**
- * Underlines `errors`, and writes them into `list`, where touch and screen readers can reach them.
+ * Underlines `found`, and writes it into `list`, where touch and screen readers can reach it.
  * `shift` is the length of the hidden set-up, so lines are counted as the reader sees them.
  */
 export function showErrors(
   view: EditorView,
   list: HTMLElement,
-  errors: CompileError[],
+  found: Diagnostic[],
   shift: number,
 ): void {
   const { doc } = view.state;
   const clamp = (offset: number): number => Math.max(0, Math.min(offset - shift, doc.length));
-  const placed = errors.map((error) => {
-    const hidden = error.start < shift || (error.start - shift > doc.length && error.length > 0);
-    return { ...error, hidden, from: clamp(error.start), to: clamp(error.start + error.length) };
-  });
+  const range = ({ start, length }: Span) => ({ from: clamp(start), to: clamp(start + length) });
+  const isHidden = ({ start, length }: Span): boolean =>
+    start < shift || (start - shift > doc.length && length > 0);
+  const where = (span: Span): string =>
+    isHidden(span) ? "In the set-up" : `Line ${doc.lineAt(clamp(span.start)).number}`;
 
-  const underlines = placed
-    .filter(({ hidden }) => !hidden)
-    .map(({ from, to, code, message }) => ({
-      from,
-      to,
-      message: `${code}: ${message}`,
-      severity: "error" as const,
+  const quote = (span: Span): string => {
+    const text = isHidden(span) ? "" : doc.sliceString(range(span).from, range(span).to);
+    return /^.{1,30}$/.test(text) ? `, at \`${text}\`` : "";
+  };
+
+  /** The line that a piece of advice would leave. */
+  const preview = ({ edits }: Advice): string => {
+    if (!edits[0] || edits.some(isHidden)) return "";
+    const changes = view.state.changes(
+      edits.map((edit) => ({ ...range(edit), insert: edit.text })),
+    );
+    const after = changes.apply(doc);
+    const lines = new Set<string>();
+    changes.iterChangedRanges((_from, _to, from, to) => {
+      const text = after.sliceString(after.lineAt(from).from, after.lineAt(to).to);
+      for (const line of text.split("\n")) if (line.trim()) lines.add(`\n  ${line.trim()}`);
+    });
+    return [...lines].join("");
+  };
+
+  const fixOf = ({ applicable, edits }: Advice): (() => void) | undefined => {
+    if (!applicable || edits.some(isHidden)) return undefined;
+    return () => {
+      // The offsets are those of the text that was checked.
+      if (!view.state.doc.eq(doc)) return;
+      const changes = edits.map((edit) => ({ ...range(edit), insert: edit.text }));
+      view.dispatch({ changes, annotations: isolateHistory.of("full") });
+      view.focus();
+    };
+  };
+
+  // A warning about the set-up is nothing that the reader can act on.
+  const all = found
+    .filter((one) => isError(one) || !isHidden(one))
+    .toSorted((a, b) => Number(isError(b)) - Number(isError(a)))
+    .map((one) => {
+      const { related = [], advice = [] } = one;
+      const labels = [
+        ...[labelOf(one)].filter(Boolean),
+        ...related.map((span) => `${where(span)}${quote(span)}: ${span.label}`),
+      ];
+      const details = [
+        ...labels.map((text) => ({ text, fix: undefined })),
+        ...advice.map((piece) => ({ text: piece.text + preview(piece), fix: fixOf(piece) })),
+      ];
+      return { ...one, name: one.code || one.level, details };
+    });
+
+  const underlines = all
+    .filter((one) => !isHidden(one))
+    .map((one) => ({
+      ...range(one),
+      severity: one.level,
+      message: [`${one.name}: ${one.message}`, ...one.details.map(({ text }) => text)].join("\n"),
     }));
   view.dispatch(setDiagnostics(view.state, underlines));
 
-  const items = placed.slice(0, MOST_LISTED).map(({ hidden, from, code, message }) => {
-    const place = hidden ? "In the set-up" : `Line ${doc.lineAt(from).number}`;
-    return h("li", {}, h("b", {}, `${place}, ${code}:`), ` ${message}`);
-  });
-  const more = placed.length - items.length;
+  const items = all
+    .slice(0, MOST_LISTED)
+    .map((one) =>
+      h(
+        "li",
+        { class: one.level },
+        h("b", {}, `${where(one)}, ${isError(one) || !one.code ? "" : "warning "}${one.name}:`),
+        ` ${one.message}`,
+        ...one.details.map(({ text, fix }) => h("p", {}, text, fix && button("Apply", fix))),
+      ),
+    );
+  const more = all.length - items.length;
   list.replaceChildren(...items, ...(more > 0 ? [h("li", {}, `And ${more} more.`)] : []));
 }
 

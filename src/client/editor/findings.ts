@@ -1,34 +1,46 @@
-import { proxy } from "comlink";
-import { type Finding, passed, type Task } from "../../core/judge/task.ts";
-import type { Execute } from "../../core/judge/typescript/judge.ts";
-import type { Connection } from "../typescript/client.ts";
+import { type Finding, passed } from "../../core/judge/task.ts";
+import type { Kit } from "../../core/kit.ts";
 import { h, withCode } from "../dom.ts";
-import { runInSandbox } from "../typescript/sandbox.ts";
-
-const execute: Execute = async (modules) => {
-  const logged: string[] = [];
-  return { failure: await runInSandbox(modules, (line) => logged.push(line)), logged };
-};
+import { dismiss, messageOf, notify } from "../notice.ts";
+import { save } from "../progress/save.ts";
+import { toolsFor } from "../run/actions.ts";
+import { reveal } from "../run/reveal.ts";
 
 function describe({ requirement, failure }: Finding): HTMLElement {
   const mark = h("b", { class: failure ? "failed" : "held" }, failure ? "✗ Not yet: " : "✓ ");
   return h("li", {}, mark, ...withCode(requirement), failure && h("p", {}, ...withCode(failure)));
 }
 
-/** Judges an answer and writes each requirement's fate into `panel`. Resolves to whether all held. */
-export async function checkAnswer(
-  { compiler }: Connection,
-  task: Task,
-  answer: string,
-  panel: HTMLElement,
-): Promise<boolean> {
-  const findings = await compiler.judge(task, answer, proxy(execute));
-  const solved = passed(findings);
-  const summary = solved ? "Solved. Every requirement holds." : "Not there yet.";
-  panel.dataset.result = solved ? "passed" : "failed";
-  panel.replaceChildren(
-    h("b", { class: solved ? "held" : "failed" }, summary),
-    h("ul", {}, ...findings.map(describe)),
-  );
-  return solved;
+/** Judges the answer that `text` gives, and writes each requirement's fate into `pane`. */
+export async function checkInPane(
+  pane: HTMLElement,
+  id: string,
+  kit: Kit,
+  text: () => string,
+): Promise<void> {
+  const retry = (): Promise<void> => checkInPane(pane, id, kit, text);
+  dismiss(pane, "check");
+  pane.querySelector(".findings")?.remove();
+  const tools = await toolsFor(pane, text(), { asked: true, retry });
+  if (!tools || !kit.task) return;
+
+  // A check that is still running keeps its old panel, and so cannot overwrite this one.
+  pane.querySelector(".findings")?.remove();
+  const panel = pane.appendChild(h("div", { class: "findings", role: "status" }, "Checking…"));
+  const follow = reveal(panel);
+  try {
+    const findings = await tools.judge({ ...kit.task, files: kit.files }, text());
+    const solved = passed(findings);
+    const summary = solved ? "Solved. Every requirement holds." : "Not there yet.";
+    panel.dataset.result = solved ? "passed" : "failed";
+    panel.replaceChildren(
+      h("b", { class: solved ? "held" : "failed" }, summary),
+      h("ul", {}, ...findings.map(describe)),
+    );
+    follow();
+    if (solved) save(pane, "solved", id, true);
+  } catch (error) {
+    panel.remove();
+    notify(pane, "check", `Could not check your answer: ${messageOf(error)}.`, ["Retry", retry]);
+  }
 }

@@ -1,65 +1,72 @@
-import { javascript } from "@codemirror/lang-javascript";
 import { EditorView, keymap } from "@codemirror/view";
 import { type Kit, listingOf } from "../../core/kit.ts";
+import { isError, type LanguageTools } from "../../core/language.ts";
 import { find, h } from "../dom.ts";
 import { editedText } from "../example/copy.ts";
+import type { EditorSupport } from "../languages.ts";
+import { dismiss, messageOf, notify } from "../notice.ts";
+import { run, toolsFor } from "../run/actions.ts";
 import { shareButton } from "../share/button.ts";
 import { shareUrl } from "../share/link.ts";
-import { checkInPane, runEdited } from "./actions.ts";
-import { completions, typeHovers, type Workspace } from "../typescript/assist.ts";
-import { connectFor } from "./connection.ts";
 import { draftKeeper, resetButton } from "./draft.ts";
 import { showErrors, showStatus } from "./errors.ts";
+import { checkInPane } from "./findings.ts";
 import { playgroundStart } from "./playground.ts";
 import { createView } from "./view.ts";
 
-export type Session = Record<"edit" | "run" | "check", () => Promise<void>>;
-
-/** The pause in typing after which the code is checked. */
-const PAUSE_MS = 40;
+export type Session = Record<"edit" | "run" | "check", () => Promise<unknown>>;
 
 /** Turns a pane's code into an editor. The compiler loads once the reader does something in it. */
-export function openSession(pane: HTMLElement, original: Kit): Session {
-  const { snippet = "" } = pane.dataset;
-  const isPlayground = snippet === "playground";
+export function openSession(pane: HTMLElement, original: Kit, support: EditorSupport): Session {
+  const { snippet = "", lang } = pane.dataset;
+  const isPlayground = pane.closest("[data-playground]") !== null;
   const { id, kit } = isPlayground
     ? playgroundStart(pane, original)
     : { id: snippet, kit: original };
   const drafts = draftKeeper(pane, id, kit);
   const text = (): string => view.state.doc.toString();
+  const connect = (asked: boolean): Promise<LanguageTools | undefined> =>
+    toolsFor(pane, text(), { asked, retry: lint });
 
-  const workspace: Workspace = {
-    shift: kit.before.length,
-    programFor: (code) => listingOf(kit, code),
-    connect: () => connectFor(pane, text(), lint),
-  };
+  // One check at a time, so that fast typing does not queue work for a slow compiler.
+  let checking = false;
+  async function lint(asked = false): Promise<void> {
+    const tools = await connect(asked);
+    if (!tools || checking) return;
+    const code = text();
+    checking = true;
+    try {
+      const found = await tools.check(listingOf(kit, code));
+      dismiss(pane, "lint");
+      if (code === text()) {
+        showErrors(view, list, found, kit.before.length);
+        showStatus(pane, !found.some(isError));
+      }
+    } catch (error) {
+      notify(pane, "lint", `Could not check this: ${messageOf(error)}.`, ["Retry", lint]);
+    }
+    checking = false;
+    if (code !== text()) lintAfterPause();
+  }
 
   let timer: number | undefined;
-  async function lint(): Promise<void> {
-    const connection = await workspace.connect();
-    const code = text();
-    const errors = await connection?.compiler.errors(workspace.programFor(code));
-    if (!errors || code !== text()) return;
-    showErrors(view, list, errors, workspace.shift);
-    showStatus(pane, errors.length === 0);
-    const emitted = pane.querySelector(".emitted code");
-    if (!emitted || !connection) return;
-    const { shift } = workspace;
-    const listing = workspace.programFor(code);
-    emitted.textContent = await connection.compiler.emitted(listing, shift, shift + code.length);
+  function lintAfterPause(): void {
+    clearTimeout(timer);
+    timer = window.setTimeout(lint, support.pauseMs);
   }
 
   const session: Session = {
-    edit: async () => view.focus(),
-    run: () => runEdited(pane, kit, text(), workspace),
-    check: () => checkInPane(pane, id, kit, text(), workspace),
+    edit: () => Promise.all([view.focus(), lint(true)]),
+    run: () => {
+      const unedited = kit.modules && text() === kit.code;
+      return Promise.all([run(pane, kit, text), unedited || lint(true)]);
+    },
+    check: () => Promise.all([checkInPane(pane, id, kit, text), lint(true)]),
   };
 
   const onUpdate = EditorView.updateListener.of(({ docChanged, focusChanged }) => {
     if (docChanged) drafts.keep(text());
-    if (!docChanged && !(focusChanged && view.hasFocus)) return;
-    clearTimeout(timer);
-    timer = window.setTimeout(lint, PAUSE_MS);
+    if (docChanged || (focusChanged && view.hasFocus)) lintAfterPause();
   });
   const submit = (): boolean => {
     if (!kit.noRun) void (kit.task ? session.check() : session.run());
@@ -73,17 +80,15 @@ export function openSession(pane: HTMLElement, original: Kit): Session {
   const view = createView({
     parent: host,
     doc: drafts.initial,
-    label: "TypeScript editor",
+    label: `${support.name} editor`,
     extensions: [
       keymap.of(["Ctrl-Enter", "Meta-Enter"].map((key) => ({ key, run: submit }))),
-      javascript({ typescript: true }),
-      typeHovers(workspace),
-      completions(workspace),
+      support.extensions({ pane, kit, ready: async () => Boolean(await connect(false)) }),
       onUpdate,
     ],
   });
   drafts.follow(view);
-  editedText.set(pane, () => `${kit.before}${text()}\n${kit.after}`);
+  editedText.set(pane, () => listingOf(kit, text()).code);
 
   const reset = resetButton(pane, view, kit.code);
   reset.classList.add("spoiler");
@@ -91,7 +96,8 @@ export function openSession(pane: HTMLElement, original: Kit): Session {
   actions.querySelector('[data-action="run"]')?.removeAttribute("hidden");
   actions.querySelector('[data-action="edit"], [data-action="copy"]')?.after(reset);
   if (isPlayground) {
-    actions.append(shareButton(() => shareUrl("playground", text())));
+    const query = lang === "rust" ? "?lang=rust" : "";
+    actions.append(shareButton(() => shareUrl("playground", text(), query)));
     void lint();
   } else if (drafts.initial !== kit.code) {
     showStatus(pane, undefined);

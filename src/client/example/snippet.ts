@@ -1,8 +1,9 @@
 import type { Kit } from "../../core/kit.ts";
 import { download } from "../download.ts";
 import type { Session } from "../editor/session.ts";
+import { languageIn } from "../languages.ts";
 import { dismiss, loadFeature, messageOf, notify } from "../notice.ts";
-import { runInPane } from "../run/panel.ts";
+import { run } from "../run/actions.ts";
 
 /** `open` shows the editor without taking focus or starting the compiler. */
 export type Action = "run" | "edit" | "check" | "open";
@@ -19,14 +20,16 @@ export async function perform(pane: HTMLElement, action: Action): Promise<void> 
     return notify(pane, "kit", message, ["Retry", () => perform(pane, action)]);
   }
 
-  const { modules } = kit;
-  if (action === "run" && modules && !sessions.has(pane) && pane.dataset.snippet !== "playground") {
-    return runInPane(pane, () => Promise.resolve({ modules }));
+  if (action === "run" && !sessions.has(pane) && !pane.closest("[data-playground]")) {
+    return run(pane, kit, () => kit.code);
   }
 
-  const editor = await loadFeature(pane, "the editor", () => import("../editor/session.ts"));
-  if (!editor) return;
-  const session = sessions.get(pane) ?? editor.openSession(pane, kit);
+  const loaded = await loadFeature(pane, "the editor", () =>
+    Promise.all([import("../editor/session.ts"), languageIn(pane).editor()]),
+  );
+  if (!loaded || !pane.isConnected) return;
+  const [{ openSession }, { support }] = loaded;
+  const session = sessions.get(pane) ?? openSession(pane, kit, support);
   sessions.set(pane, session);
   if (action !== "open") await session[action]();
 }

@@ -20,8 +20,7 @@ export function startSnippets(): void {
   onClick("[data-exercise] [data-kit] pre.code", (code) => {
     if (getSelection()?.isCollapsed) void perform(closest(code, "[data-kit]"), "edit");
   });
-  for (const pane of findAll(document, "[data-kit]")) {
-    const { snippet = "" } = pane.dataset;
-    if (snippet === "playground" || read("drafts", snippet)) void perform(pane, "open");
+  for (const pane of findAll(document, "[data-kit]:not([data-playground] *)")) {
+    if (read("drafts", pane.dataset.snippet ?? "")) void perform(pane, "open");
   }
 }

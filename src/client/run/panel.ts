@@ -1,59 +1,75 @@
-import type { Files } from "../../core/typescript/program.ts";
-import { button, find, h } from "../dom.ts";
+import { type Kit, visibleLine } from "../../core/kit.ts";
+import { describeFailure, type Ending, type Failure, type Write } from "../../core/language.ts";
+import { STOPPED } from "../../core/limits.ts";
+import { addStyles, button, find, h } from "../dom.ts";
 import { dismiss, messageOf, notify } from "../notice.ts";
-import { runInSandbox } from "../typescript/sandbox.ts";
+import css from "./panel.css?inline";
+import { reveal } from "./reveal.ts";
 
-/** A program ready to run, or none, with anything that the reader should know about it. */
-export interface Prepared {
-  modules?: Files;
-  remark?: string;
-}
+export type Start = (write: Write, signal: AbortSignal) => Promise<Ending>;
 
 const running = new WeakMap<HTMLElement, AbortController>();
 
-/** Runs a program and shows its output in `pane`, in place of any earlier run. */
+/** A failure with lines as the reader counts them. Each is quoted, since a listing has no numbers. */
+function describe(failure: Failure, kit: Kit, code: string): string {
+  const where = (line: number): string => {
+    const seen = visibleLine(kit, code, line);
+    return seen ? ` on line ${seen.number}` : " in the set-up";
+  };
+  const quote = (line = 0): string => {
+    const seen = visibleLine(kit, code, line);
+    return seen ? `\n  ${seen.number} | ${seen.text.trim()}` : "";
+  };
+  const { line, related = [] } = failure;
+  return [
+    describeFailure(failure, line ? where(line) : "") + quote(line),
+    ...related.map((other) => `${other.label},${where(other.line)}${quote(other.line)}`),
+  ].join("\n");
+}
+
+/** Runs `code`, the visible part of `kit`, and shows its output in place of any earlier run. */
 export async function runInPane(
   pane: HTMLElement,
-  prepare: () => Promise<Prepared>,
+  kit: Kit,
+  code: string,
+  start: Start,
 ): Promise<void> {
   running.get(pane)?.abort();
   const controller = new AbortController();
+  const { signal } = controller;
   running.set(pane, controller);
   dismiss(pane, "run");
+  addStyles(css);
 
   const log = h("pre", { role: "log", "aria-label": "Output of your run", tabindex: 0 });
   const status = h("p", { class: "ending", role: "status" }, "Running…");
   const stop = button("Stop", () => controller.abort());
-  const panel = h(
-    "div",
-    { class: "output live" },
-    h("span", { class: "label" }, "Your run"),
-    stop,
-    log,
-    status,
-  );
+  const label = h("span", { class: "label" }, "Your run");
+  const panel = h("div", { class: "output live" }, label, stop, log, status);
   pane.querySelector(".output.live")?.remove();
   pane.append(panel);
+  const follow = reveal(panel);
 
-  const finish = (failure: string | undefined, remark = ""): void => {
-    if (document.activeElement === stop) find(pane, '[data-action="run"]').focus();
+  const write: Write = (text, stream) => {
+    if (!signal.aborted)
+      log.append(stream === "stderr" ? h("span", { class: stream }, text) : text);
+  };
+  const stopped = new Promise<Ending>((resolve) => {
+    signal.addEventListener("abort", () => resolve({ failure: { title: STOPPED.byReader } }));
+  });
+  try {
+    const { failure, remark = "" } = await Promise.race([start(write, signal), stopped]);
+    if (document.activeElement === stop)
+      find(pane, '[data-action="run"]').focus({ preventScroll: true });
     stop.remove();
-    if (failure) log.append(h("span", { class: "failure" }, failure));
+    if (failure) log.append(h("span", { class: "failure" }, describe(failure, kit, code)));
     const done = log.hasChildNodes() ? "Finished." : "Finished, printing nothing.";
     status.textContent = `${failure ? "" : done} ${remark}`.trim();
-  };
-
-  try {
-    const stopped = new Promise<Prepared>((resolve) => {
-      controller.signal.addEventListener("abort", () => resolve({ remark: "Stopped." }));
-    });
-    const { modules, remark } = await Promise.race([prepare(), stopped]);
-    if (!modules) return finish(remark);
-    const show = (text: string): void => log.append(`${text}\n`);
-    finish(await runInSandbox(modules, show, controller.signal), remark);
+    if (failure) log.scrollTop = log.scrollHeight;
+    follow();
   } catch (error) {
     panel.remove();
-    const message = `Could not run this, as a download failed: ${messageOf(error)}.`;
-    notify(pane, "run", message, ["Retry", () => runInPane(pane, prepare)]);
+    const message = `Could not run this: ${messageOf(error)}.`;
+    notify(pane, "run", message, ["Retry", () => runInPane(pane, kit, code, start)]);
   }
 }

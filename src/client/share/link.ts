@@ -47,6 +47,6 @@ function unpack(packed: string): string | undefined {
   }
 }
 
-export function shareUrl(page: "playground" | "lab", source: string): string {
-  return `${location.origin}${import.meta.env.BASE_URL}${page}/${encodeFragment(source)}`;
+export function shareUrl(page: "playground" | "lab", source: string, query = ""): string {
+  return `${location.origin}${import.meta.env.BASE_URL}${page}/${query}${encodeFragment(source)}`;
 }

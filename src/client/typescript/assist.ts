@@ -1,17 +1,20 @@
 import { autocompletion, type CompletionSource } from "@codemirror/autocomplete";
-import type { Extension } from "@codemirror/state";
+import type { EditorState, Extension } from "@codemirror/state";
 import { hoverTooltip } from "@codemirror/view";
+import { listingOf } from "../../core/kit.ts";
 import type { Listing } from "../../core/typescript/listing.ts";
-import type { Connection } from "./client.ts";
+import type { Workspace } from "../languages.ts";
+import { type Connection, loadCompiler } from "./client.ts";
 import { h } from "../dom.ts";
 
-/** What the editor needs to ask the compiler about its text. */
-export interface Workspace {
-  programFor(code: string): Listing;
-  /** The length of the hidden set-up before the editor's text. */
-  shift: number;
-  /** Nothing if the compiler failed to load or the text is too long. The reader has been told. */
-  connect(): Promise<Connection | undefined>;
+/** Asks the compiler about the editor's text, if the compiler can be had. */
+export async function ask<T>(
+  { pane, kit, ready }: Workspace,
+  state: EditorState,
+  question: (compiler: Connection["compiler"], listing: Listing) => Promise<T>,
+): Promise<T | undefined> {
+  if (!(await ready())) return undefined;
+  return question((await loadCompiler(pane)).compiler, listingOf(kit, state.doc.toString()));
 }
 
 const STYLES: Record<string, string | undefined> = {
@@ -26,12 +29,11 @@ const STYLES: Record<string, string | undefined> = {
   typeParameterName: "t",
 };
 
-export function typeHovers({ programFor, shift, connect }: Workspace): Extension {
+export function typeHovers(workspace: Workspace): Extension {
+  const shift = workspace.kit.before.length;
   return hoverTooltip(async ({ state }, offset) => {
-    const connection = await connect();
-    const info = await connection?.compiler.typeAt(
-      programFor(state.doc.toString()),
-      offset + shift,
+    const info = await ask(workspace, state, (compiler, listing) =>
+      compiler.typeAt(listing, offset + shift),
     );
     if (!info) return null;
     const parts = info.parts.map(({ text, kind }) => h("span", { class: STYLES[kind] }, text));
@@ -44,13 +46,15 @@ export function typeHovers({ programFor, shift, connect }: Workspace): Extension
   });
 }
 
-export function completions({ programFor, shift, connect }: Workspace): Extension {
+export function completions(workspace: Workspace): Extension {
+  const shift = workspace.kit.before.length;
   const source: CompletionSource = async (context) => {
     const word = context.matchBefore(/[\w$#]+/);
     if (!word && !context.explicit && !context.matchBefore(/[."']/)) return null;
-    const connection = await connect();
-    const program = programFor(context.state.doc.toString());
-    const found = (await connection?.compiler.suggestionsAt(program, context.pos + shift)) ?? [];
+    const found =
+      (await ask(workspace, context.state, (compiler, listing) =>
+        compiler.suggestionsAt(listing, context.pos + shift),
+      )) ?? [];
     const start = found[0]?.start;
     const fromWord = word?.from ?? context.pos;
     // After a closing quote, the compiler offers every global.

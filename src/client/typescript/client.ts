@@ -40,7 +40,7 @@ async function start(): Promise<Connection> {
 }
 
 /** The page's compiler. While it loads, `host` shows progress. */
-export async function connect(host: HTMLElement): Promise<Connection> {
+export async function loadCompiler(host: HTMLElement): Promise<Connection> {
   starting ??= start();
   if (ready) return starting;
   const bar = h("progress", { "aria-label": "Download of the compiler" });

@@ -1,4 +1,5 @@
-import { count, LIMITS } from "../../core/limits.ts";
+import type { Failure, Write } from "../../core/language.ts";
+import { LIMITS, STOPPED } from "../../core/limits.ts";
 import { link, packagesUsedBy } from "../../core/typescript/link.ts";
 import type { Files } from "../../core/typescript/program.ts";
 import { h } from "../dom.ts";
@@ -23,8 +24,6 @@ onmessage = ({ data, ports: [port] }) => {
 };
 </script>`;
 
-const OVERFLOW = `Stopped at the output limit of ${count(LIMITS.outputLines)} lines or ${count(LIMITS.outputCharacters)} characters.`;
-
 async function scriptFor(modules: Files): Promise<string> {
   const packages = packagesUsedBy(modules).map(
     async (name) => [name, await downloadAsset(name)] as const,
@@ -36,11 +35,11 @@ async function scriptFor(modules: Files): Promise<string> {
 /** Runs a program in a fresh sandbox. Resolves to why it ended early, or to nothing if it did not. */
 export async function runInSandbox(
   modules: Files,
-  onLog: (text: string) => void,
+  write: Write,
   signal?: AbortSignal,
-): Promise<string | undefined> {
+): Promise<Failure | undefined> {
   const script = await scriptFor(modules);
-  if (signal?.aborted) return "Stopped.";
+  if (signal?.aborted) return { title: STOPPED.byReader };
 
   return new Promise((resolve) => {
     const frame = h("iframe", {
@@ -50,19 +49,15 @@ export async function runInSandbox(
       title: "Sandbox",
     });
     const { port1, port2 } = new MessageChannel();
-    const end = (failure?: string): void => {
+    const end = (failure?: Failure): void => {
       clearTimeout(timer);
       port1.onmessage = null;
       port1.close();
       frame.remove();
       resolve(failure);
     };
-    const timer = setTimeout(
-      end,
-      LIMITS.seconds * 1000,
-      `Stopped at the time limit of ${LIMITS.seconds} seconds.`,
-    );
-    signal?.addEventListener("abort", () => end("Stopped."));
+    const timer = setTimeout(end, LIMITS.seconds * 1000, { title: STOPPED.time });
+    signal?.addEventListener("abort", () => end({ title: STOPPED.byReader }));
 
     // The runtime keeps to the limits, but a program can post messages past it.
     let { outputLines: messages, outputCharacters: characters } = LIMITS;
@@ -70,10 +65,11 @@ export async function runInSandbox(
       const text = typeof data === "object" && data && "text" in data ? String(data.text) : "";
       if (data?.type === "done") return end();
       if (data?.type === "uncaught")
-        return end(`Uncaught ${text.slice(0, LIMITS.outputCharacters)}`);
+        return end({ title: `Uncaught ${text.slice(0, LIMITS.outputCharacters)}`, detail: "" });
       characters -= text.length;
-      if (data?.type === "overflow" || --messages < 0 || characters < 0) return end(OVERFLOW);
-      if (data?.type === "log") onLog(text);
+      if (data?.type === "overflow" || --messages < 0 || characters < 0)
+        return end({ title: STOPPED.output });
+      if (data?.type === "log") write(`${text}\n`, "stdout");
     };
     frame.addEventListener("load", () => frame.contentWindow?.postMessage(script, "*", [port2]));
     document.body.append(frame);

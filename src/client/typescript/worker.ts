@@ -2,11 +2,12 @@
 import { expose } from "comlink";
 import type { Finding, Task } from "../../core/judge/task.ts";
 import { type Execute, judge } from "../../core/judge/typescript/judge.ts";
+import type { Diagnostic } from "../../core/language.ts";
 import { EMIT_OPTIONS, visibleEmit } from "../../core/typescript/emit.ts";
 import { type Listing, partAt, unfold, type Unfolded } from "../../core/typescript/listing.ts";
 import type { Compiler } from "../../core/typescript/options.ts";
 import type { Files } from "../../core/typescript/program.ts";
-import { type CompileError, createService, type Service } from "../../core/typescript/service.ts";
+import { createService, type Service } from "../../core/typescript/service.ts";
 import { readableDocs } from "../../core/text.ts";
 import { transpile } from "../../core/typescript/transpile.ts";
 
@@ -33,7 +34,7 @@ function load(listing: Listing): Unfolded {
   return program;
 }
 
-function errorsIn({ parts }: Unfolded): CompileError[] {
+function errorsIn({ parts }: Unfolded): Diagnostic[] {
   return parts.flatMap(({ path, start }) =>
     service.errorsIn(path).map((error) => ({ ...error, start: start + error.start })),
   );
@@ -46,7 +47,7 @@ const api = {
     service = createService(module.default, JSON.parse(declarations) as Files);
   },
 
-  errors: (listing: Listing): CompileError[] => errorsIn(load(listing)),
+  errors: (listing: Listing): Diagnostic[] => errorsIn(load(listing)),
 
   typeAt(listing: Listing, offset: number): TypeInfo | undefined {
     const { path, start } = partAt(load(listing), offset);
@@ -86,7 +87,7 @@ const api = {
   },
 
   /** Type errors do not stop JavaScript from being written. Syntax errors do. */
-  build(listing: Listing): { modules?: Files; errors: CompileError[] } {
+  build(listing: Listing): { modules?: Files; errors: Diagnostic[] } {
     const program = load(listing);
     const errors = errorsIn(program);
     const unreadable = program.parts.some(

@@ -1,20 +1,14 @@
 import type TS from "typescript";
+import type { Diagnostic } from "../language.ts";
 import { type Compiler, compilerOptions } from "./options.ts";
 import { type Files, GLOBALS, type Program } from "./program.ts";
-
-export interface CompileError {
-  start: number;
-  length: number;
-  code: string;
-  message: string;
-}
 
 /** One language service that serves any number of programs, one at a time. */
 export interface Service {
   ts: Compiler;
   language: TS.LanguageService;
   load(program: Program, overrides?: TS.CompilerOptions): void;
-  errorsIn(path: string): CompileError[];
+  errorsIn(path: string): Diagnostic[];
 }
 
 /** `environment` holds what never changes: the standard library, the globals, package types. */
@@ -49,6 +43,7 @@ export function createService(ts: Compiler, environment: Files): Service {
     errorsIn: (path) =>
       [...language.getSyntacticDiagnostics(path), ...language.getSemanticDiagnostics(path)].map(
         (found) => ({
+          level: "error",
           start: found.start ?? 0,
           length: found.length ?? 0,
           code: `TS${found.code}`,

@@ -1,9 +1,9 @@
-import { describeFailure, isError } from "../../language.ts";
+import { describeFailure, isError, labelOf } from "../../language.ts";
 import type { RustcDiagnostic } from "../../rust/diagnostics.ts";
 import type { RustEngine } from "../../rust/engine.ts";
 import { lineAt } from "../../text.ts";
 import type { Finding, Task } from "../task.ts";
-import { codeTokens, withMain } from "./items.ts";
+import { codeTokens, withMain } from "../../rust/items.ts";
 import { tryNewVariant } from "./new-variant.ts";
 import { readRequirements, type Requirement } from "./requirements.ts";
 
@@ -18,8 +18,8 @@ interface Assembled {
 }
 
 const runs = ({ kind }: Requirement): boolean => kind === "behaviour" || kind === "panics";
-const explain = ({ message, label }: RustcDiagnostic): string =>
-  label && !message.includes(label) ? `${message}: ${label}` : message;
+const explain = (error: RustcDiagnostic): string =>
+  [error.message, labelOf(error)].filter(Boolean).join(": ");
 
 /** The answer, then the requirements in a module inside it, which so needs no `pub`. */
 function assemble(answer: string, preamble: string, requirements: Requirement[]): Assembled {
@@ -101,9 +101,7 @@ export async function judgeRust(
       if (stream === "stderr") stderr += text;
     });
     const reports = Array.from(stderr.matchAll(RegExp(`${MARK}(.*)\n`, "g")), ([, words]) => words);
-    const unfinished = ending
-      ? describeFailure({ ...ending, line: undefined })
-      : "Your code never finished.";
+    const unfinished = ending ? describeFailure(ending, "") : "Your code never finished.";
     behaviours.forEach((behaviour, index) => {
       const untried =
         index > reports.length ? "This was not tried, as the run had ended." : unfinished;

@@ -1,5 +1,5 @@
 import type { RustEngine } from "../../rust/engine.ts";
-import { itemsOf, withMain } from "./items.ts";
+import { itemsOf, withMain } from "../../rust/items.ts";
 
 /** Adds a variant to the answer's enum. Gives what is wrong if no pattern in `breaks` objects. */
 export async function tryNewVariant(

@@ -1,4 +1,4 @@
-import { itemsOf } from "./items.ts";
+import { itemsOf } from "../../rust/items.ts";
 
 export const KINDS = ["behaviour", "panics", "compiles", "rejected", "new_variant"] as const;
 

@@ -1,5 +1,6 @@
+import type { Diagnostic } from "../../language.ts";
 import { ENTRY, type Files, FOLDER } from "../../typescript/program.ts";
-import type { CompileError, Service } from "../../typescript/service.ts";
+import type { Service } from "../../typescript/service.ts";
 import { lineAt } from "../../text.ts";
 import { transpile } from "../../typescript/transpile.ts";
 import type { Finding, Task } from "../task.ts";
@@ -53,7 +54,7 @@ export async function judge(
 
 const within =
   ({ start, end }: Requirement) =>
-  (error: CompileError): boolean =>
+  (error: Diagnostic): boolean =>
     start <= error.start && error.start < end;
 
 /** What makes it pointless to try the exercise's own requirements. */
@@ -76,7 +77,7 @@ function findObstacle(
   return stray && { requirement: "The exports fit the task", failure: stray.message };
 }
 
-function describeTypeFailure(check: string, error: CompileError | undefined): string | undefined {
+function describeTypeFailure(check: string, error: Diagnostic | undefined): string | undefined {
   if (!error) return undefined;
   const lines = check.split("\n").map((line) => line.trim());
   const at = lineAt(check, error.start) - 1;

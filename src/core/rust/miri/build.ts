@@ -1,5 +1,6 @@
 // The one third-party build of rustc and Miri that the page runs. A newer one changes this file.
 import { MAIN } from "../diagnostics.ts";
+import { lowerExternBlocks } from "./extern-blocks.ts";
 
 export const PACKAGE = "@live-codes/wasm-rustc";
 export const VERSION = "1.78";
@@ -56,7 +57,7 @@ export function invocation(
     `-Zcrate-attr=feature(prelude_import,${STABLE_SINCE.join(",")})`,
   ];
   // At the end, so that no line or offset moves.
-  const source = LATER_NAMES.test(code) ? code + LATER_PRELUDE : code;
+  const source = lowerExternBlocks(code) + (LATER_NAMES.test(code) ? LATER_PRELUDE : "");
   // As plain rustc it cannot run anything, and has the lints that Miri skips, such as for overflow.
   if (mode === "check")
     return { args: [...args, "-Zno-codegen"], env: ["MIRI_BE_RUSTC=host"], source };

@@ -13,7 +13,7 @@ const BACKTRACE_NOTE = /^note: run with `RUST_BACKTRACE.*\n/m;
 const OUT_OF_MEMORY = /^memory allocation of \d+ bytes failed/;
 
 const KINDS: [pattern: RegExp, title: string][] = [
-  [/^Undefined Behavior: Data race detected/, "Undefined behaviour, a data race,"],
+  [/^Undefined Behavior: Data race detected/, "Undefined behaviour (a data race)"],
   [/^Undefined Behavior/, "Undefined behaviour"],
   [/^deadlock/, "Deadlock"],
   [/^abnormal termination/, "Aborted"],
@@ -46,7 +46,7 @@ export class RunStderr {
   #started = false;
   #partial = "";
   #report?: RawDiagnostic;
-  #panic?: { thread: string; line?: number; message: string };
+  #panic?: { heading: string; thread: string; line?: number; message: string };
   #exhausted = false;
 
   constructor(pass: (text: string) => void, onStart: () => void) {
@@ -65,7 +65,7 @@ export class RunStderr {
   }
 
   #take(line: string): void {
-    const at = line.indexOf(REPORT);
+    const at = line.endsWith('"}\n') ? line.indexOf(REPORT) : -1;
     const panic = PANIC.exec(line);
     if (at >= 0) {
       const report = JSON.parse(line.slice(at)) as RawDiagnostic;
@@ -77,7 +77,12 @@ export class RunStderr {
     } else if (panic && !this.#panic) {
       const [, thread = "", file, number] = panic;
       this.#pass(line.slice(0, panic.index));
-      this.#panic = { thread, line: file === MAIN ? Number(number) : undefined, message: "" };
+      this.#panic = {
+        heading: line.slice(panic.index),
+        thread,
+        line: file === MAIN ? Number(number) : undefined,
+        message: "",
+      };
     } else if (this.#panic) {
       this.#panic.message += line;
     } else if (OUT_OF_MEMORY.test(line)) {
@@ -93,6 +98,11 @@ export class RunStderr {
     const { message = "" } = this.#report ?? {};
     if (this.#exhausted || message.startsWith("resource exhaustion")) {
       return { title: STOPPED.memory, line: reported?.line };
+    }
+    if (this.#panic && !this.#report) {
+      // The program ended by itself, so it had only printed those words.
+      this.#pass(this.#panic.heading + this.#panic.message);
+      this.#panic = undefined;
     }
     // This build cannot unwind, so a panic ends in a complaint about that.
     if (this.#panic || message.includes("_Unwind_RaiseException")) {

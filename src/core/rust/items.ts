@@ -1,5 +1,5 @@
-// As much of Rust's syntax as the judge needs: where named items start and end.
-import { lex, type RustToken } from "../../rust/lexer.ts";
+// A little of Rust's syntax: where named items start and end.
+import { lex, type RustToken } from "./lexer.ts";
 
 export const codeTokens = (source: string): RustToken[] =>
   lex(source).filter(({ kind }) => kind !== "comment");
@@ -40,9 +40,15 @@ export function itemsOf(keyword: "fn" | "enum", source: string): Item[] {
   });
 }
 
+const mainOf = (source: string): Item | undefined =>
+  itemsOf("fn", source).find(({ name, depth }) => name.text === "main" && depth === 0);
+
+/** The answer as a whole program, for use elsewhere. */
+export const ensureMain = (answer: string): string => (mainOf(answer) ? answer : withMain(answer));
+
 /** An answer may have a `main` for the reader's own trials, or none. This has a new one. */
 export function withMain(answer: string, body = ""): string {
-  const own = itemsOf("fn", answer).find(({ name, depth }) => name.text === "main" && depth === 0);
+  const own = mainOf(answer);
   // A name of the same length, so that no offset moves.
   const renamed = own
     ? `${answer.slice(0, own.name.from)}_own${answer.slice(own.name.to)}`

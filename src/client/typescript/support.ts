@@ -1,0 +1,29 @@
+import { javascript } from "@codemirror/lang-javascript";
+import type { Extension } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import type { EditorSupport, Workspace } from "../languages.ts";
+import { ask, completions, typeHovers } from "./assist.ts";
+
+/** Keeps the JavaScript of `// @showEmit` in step with the editor. */
+function followEmit(workspace: Workspace): Extension {
+  const shown = workspace.pane.querySelector(".emitted code");
+  const from = workspace.kit.before.length;
+  return EditorView.updateListener.of(async ({ docChanged, state }) => {
+    if (!shown || !docChanged) return;
+    const text = await ask(workspace, state, (compiler, listing) =>
+      compiler.emitted(listing, from, from + state.doc.length),
+    );
+    if (text) shown.textContent = text;
+  });
+}
+
+export const support: EditorSupport = {
+  name: "TypeScript",
+  pauseMs: 40,
+  extensions: (workspace) => [
+    javascript({ typescript: true }),
+    typeHovers(workspace),
+    completions(workspace),
+    followEmit(workspace),
+  ],
+};
