@@ -1,4 +1,4 @@
-// npm run bench [-- builds scale reading writing lab]: measures in temporary copies of the project.
+// npm run bench [-- builds scale reading writing rust lab]: measures in temporary copies of the project.
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -6,9 +6,10 @@ import { once } from "../src/core/once.ts";
 import { listExamples } from "../src/book/catalog/example.ts";
 import { measureReading, measureSaving } from "./bench/browser.ts";
 import { measureLab } from "./bench/lab.ts";
-import { CHANGED, changeExample, type Cost, measure } from "./bench/measure.ts";
+import { CHANGED, changeExample, type Cost, measure, median } from "./bench/measure.ts";
 import { multiply } from "./bench/multiply.ts";
 import { buildPeer, installPeer, PEER, writePeerPages } from "./bench/peer.ts";
+import { measureRust } from "./bench/rust.ts";
 import { copyProject } from "./site/copy-project.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "matchbook-bench-"));
@@ -90,6 +91,37 @@ const SECTIONS: Record<string, () => unknown> = {
       `${(await measureSaving(root)).toFixed(2)} s`,
       "1 s",
     );
+  },
+
+  async rust() {
+    const added = [1, 2, 3].map((round) => {
+      const [without, whole] = ["false", "true"].map(
+        (RUST_IN_PAGE) =>
+          measure(copy(`rust-${RUST_IN_PAGE}-${round}`), ["scripts/build.ts"], { RUST_IN_PAGE })
+            .seconds,
+      );
+      return (whole ?? NaN) - (without ?? NaN);
+    });
+    const seconds = (ms: number): string => `${(ms / 1000).toFixed(2)} s`;
+    row("What Rust in the page adds to a cold build", seconds(median(added) * 1000), "1 s");
+
+    const times = await measureRust(join(scratch, "rust-true-1"));
+    const { id, ms } = times.slowestRun;
+    row(
+      `From a change to rustc's errors, median of ${times.twins} twins`,
+      seconds(times.errorsMs),
+      "1 s",
+    );
+    row("From Run to the end, median twin", seconds(times.runMs), "1.5 s");
+    row("The same, slowest twin", `${seconds(ms)} (${id})`, "");
+    row(
+      "From Run to the first output, with the compiler cached",
+      seconds(times.fromCacheMs),
+      "5 s",
+    );
+    const blocked =
+      times.longestTaskMs > 0 ? `${times.longestTaskMs.toFixed(0)} ms` : "under 50 ms";
+    row("Longest task on the page's thread during all that", blocked, "");
   },
 
   lab() {

@@ -9,13 +9,13 @@ import { changeExample, median } from "./measure.ts";
 const GUIDE = "start/how-to-read/";
 const ROUNDS = [1, 2, 3, 4, 5];
 
-async function inBrowser<T>(work: (browser: Browser) => Promise<T>): Promise<T> {
+export async function inBrowser<T>(work: (browser: Browser) => Promise<T>): Promise<T> {
   const browser = await chromium.launch(chromiumOptions());
   return work(browser).finally(() => browser.close());
 }
 
 /** Milliseconds, by the page's own clock, from its next `event` until `selector` holds `text`. */
-async function timeUntil(
+export async function timeUntil(
   page: Page,
   event: string,
   selector: string,
@@ -63,7 +63,7 @@ export async function measureReading(root: string): Promise<Reading> {
     for (const round of ROUNDS) {
       const page = await browser.newPage();
       await page.goto(url + GUIDE);
-      const edit = page.locator('[data-example="start/rejected-by-both"] [data-action="edit"]');
+      const edit = page.locator('[data-example="start/rejected-by-both"] .ts [data-action="edit"]');
       firsts.push(await timeUntil(page, "click", ".editor-errors", "TS2322", () => edit.click()));
       const type = () => page.keyboard.insertText(`missing${round};`);
       rechecks.push(

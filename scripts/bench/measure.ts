@@ -9,7 +9,7 @@ export interface Cost {
 }
 
 /** Runs a Node script in `cwd` to its end. A failure stops the benchmark. */
-export function measure(cwd: string, args: string[]): Cost {
+export function measure(cwd: string, args: string[], env: Record<string, string> = {}): Cost {
   const log = join(cwd, ".peak-memory");
   rmSync(log, { force: true });
   const hook = `import { appendFileSync } from "node:fs";
@@ -19,6 +19,7 @@ export function measure(cwd: string, args: string[]): Cost {
   const start = performance.now();
   const ran = spawnSync(process.execPath, [...flags, ...args], {
     cwd,
+    env: { ...process.env, ...env },
     encoding: "utf8",
     maxBuffer: 1e9,
   });
