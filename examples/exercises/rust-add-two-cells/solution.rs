@@ -1,0 +1,20 @@
+#[derive(Debug, PartialEq)]
+enum Cell {
+    Blank,
+    Number(i32),
+    Broken(&'static str),
+}
+
+use Cell::{Blank, Broken, Number};
+
+fn add(left: Cell, right: Cell) -> Cell {
+    match (left, right) {
+        (Number(a), Number(b)) => Number(a + b),
+        (Number(n), Blank) | (Blank, Number(n)) => {
+            Number(n)
+        }
+        (Blank, Blank) => Blank,
+        (Broken(why), _) => Broken(why),
+        (_, Broken(why)) => Broken(why),
+    }
+}

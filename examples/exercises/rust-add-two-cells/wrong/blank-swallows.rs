@@ -1,0 +1,18 @@
+// fails: A blank
+#[derive(Debug, PartialEq)]
+enum Cell {
+    Blank,
+    Number(i32),
+    Broken(&'static str),
+}
+
+use Cell::{Blank, Broken, Number};
+
+fn add(left: Cell, right: Cell) -> Cell {
+    match (left, right) {
+        (Number(a), Number(b)) => Number(a + b),
+        (Broken(why), _) => Broken(why),
+        (_, Broken(why)) => Broken(why),
+        (Blank, _) | (_, Blank) => Blank,
+    }
+}

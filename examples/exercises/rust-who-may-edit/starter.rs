@@ -1,0 +1,18 @@
+enum Role {
+    Editor,
+    Reader,
+    Suspended,
+}
+
+enum Visitor {
+    Owner,
+    Staff(Role),
+    Anonymous,
+}
+
+fn may_edit(visitor: &Visitor) -> bool {
+    match visitor {
+        Visitor::Anonymous => false,
+        _ => true,
+    }
+}
