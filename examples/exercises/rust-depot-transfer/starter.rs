@@ -1,0 +1,23 @@
+struct Depot {
+    crates: u32,
+}
+
+impl Depot {
+    fn remove(&mut self, n: u32) -> Result<(), String> {
+        if n > self.crates {
+            return Err(format!("fewer than {n} crates"));
+        }
+        self.crates -= n;
+        Ok(())
+    }
+
+    fn send(
+        &mut self,
+        to: &mut Depot,
+        n: u32,
+    ) -> Result<(), String> {
+        self.remove(n);
+        to.crates += n;
+        Ok(())
+    }
+}

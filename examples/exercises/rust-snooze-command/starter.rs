@@ -1,0 +1,13 @@
+use std::num::ParseIntError;
+
+#[derive(Debug, PartialEq)]
+enum BadCommand {
+    NoTime,
+    NotANumber(ParseIntError),
+}
+
+fn minutes(words: &[&str]) -> Result<u32, BadCommand> {
+    let word = words.get(1)?;
+    let minutes = word.parse::<u32>()?;
+    Ok(minutes)
+}

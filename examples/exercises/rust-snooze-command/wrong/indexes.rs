@@ -1,0 +1,12 @@
+// fails: A command with no
+use std::num::ParseIntError;
+
+#[derive(Debug, PartialEq)]
+enum BadCommand {
+    NoTime,
+    NotANumber(ParseIntError),
+}
+
+fn minutes(words: &[&str]) -> Result<u32, BadCommand> {
+    words[1].parse().map_err(BadCommand::NotANumber)
+}
