@@ -1,0 +1,23 @@
+// fails: A charge comes out
+enum Plan {
+    Unlimited,
+    Prepaid { credits: u32 },
+}
+
+struct Account {
+    plan: Plan,
+}
+
+fn charge(account: &mut Account, cost: u32) -> bool {
+    match &mut account.plan {
+        Plan::Unlimited => true,
+        Plan::Prepaid { credits } => {
+            if *credits < cost {
+                return false;
+            }
+            let mut left = *credits;
+            left -= cost;
+            true
+        }
+    }
+}

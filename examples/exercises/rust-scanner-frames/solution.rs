@@ -1,0 +1,8 @@
+fn barcode(frame: &[u8]) -> Option<&[u8]> {
+    match frame {
+        [2, _, code @ .., 3] | [2, _, code @ .., 3, 10] => {
+            Some(code)
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,3 @@
+fn barcode(frame: &[u8]) -> Option<&[u8]> {
+    None
+}
