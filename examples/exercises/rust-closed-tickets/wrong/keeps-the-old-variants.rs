@@ -1,0 +1,34 @@
+// fails: A ticket is
+enum Outcome {
+    Fixed,
+    Declined,
+}
+
+enum Ticket {
+    Open,
+    Fixed,
+    Declined,
+    Closed(Outcome),
+}
+
+fn reason(outcome: Outcome) -> &'static str {
+    match outcome {
+        Outcome::Fixed => "we fixed it",
+        Outcome::Declined => "it works as intended",
+    }
+}
+
+fn status(ticket: Ticket) -> String {
+    match ticket {
+        Ticket::Open => "Open".into(),
+        Ticket::Fixed => {
+            status(Ticket::Closed(Outcome::Fixed))
+        }
+        Ticket::Declined => {
+            status(Ticket::Closed(Outcome::Declined))
+        }
+        Ticket::Closed(outcome) => {
+            format!("Closed: {}", reason(outcome))
+        }
+    }
+}

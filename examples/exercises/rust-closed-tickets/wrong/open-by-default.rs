@@ -1,0 +1,26 @@
+// fails: A new kind
+enum Outcome {
+    Fixed,
+    Declined,
+}
+
+enum Ticket {
+    Open,
+    Closed(Outcome),
+}
+
+fn reason(outcome: Outcome) -> &'static str {
+    match outcome {
+        Outcome::Fixed => "we fixed it",
+        Outcome::Declined => "it works as intended",
+    }
+}
+
+fn status(ticket: Ticket) -> String {
+    match ticket {
+        Ticket::Closed(outcome) => {
+            format!("Closed: {}", reason(outcome))
+        }
+        _ => "Open".into(),
+    }
+}
