@@ -1,0 +1,4 @@
+struct Instalments {
+    owed: u32,
+    most: u32,
+}
