@@ -1,0 +1,4 @@
+// fails: It runs
+fn percent(done: u32, total: u32) -> u8 {
+    (done as f64 / total as f64 * 100.0) as u8
+}
