@@ -1,0 +1,6 @@
+type Seconds = u64;
+type Millis = u64;
+
+fn deadline(now: Millis, timeout: Seconds) -> Millis {
+    now + timeout
+}

@@ -1,0 +1,7 @@
+// fails: A timeout in `Millis`
+type Seconds = u64;
+type Millis = u64;
+
+fn deadline(now: Millis, timeout: Seconds) -> Millis {
+    now + timeout * 1000
+}
