@@ -1,0 +1,25 @@
+enum Timer {
+    Running { seconds: u32 },
+    Paused { seconds: u32 },
+    Finished,
+}
+
+impl Timer {
+    fn remaining(&self) -> u32 {
+        match *self {
+            Self::Running { seconds } => seconds,
+            Self::Paused { seconds } => seconds,
+            Self::Finished => 0,
+        }
+    }
+
+    fn tick(&mut self) {
+        *self = match *self {
+            Self::Running { seconds: 1 } => Self::Finished,
+            Self::Running { seconds } => {
+                Self::Running { seconds: seconds - 1 }
+            }
+            _ => return,
+        };
+    }
+}

@@ -1,0 +1,22 @@
+enum Timer {
+    Running { seconds: u32 },
+    Paused { seconds: u32 },
+    Finished,
+}
+
+impl Timer {
+    fn remaining(&self) -> u32 {
+        self.seconds
+    }
+
+    fn tick(&mut self) {
+        match self {
+            Self::Running { seconds: 1 } => {
+                self = Self::Finished
+            }
+            Self::Running { seconds } => seconds -= 1,
+            Self::Paused { .. } => {}
+            Self::Finished => {}
+        }
+    }
+}

@@ -1,0 +1,29 @@
+// fails: The fare covers
+enum Vehicle {
+    Car,
+    Van { metres: u32 },
+}
+
+enum Travel {
+    OnFoot,
+    Driving(Vehicle),
+}
+
+struct Booking {
+    people: u32,
+    travel: Travel,
+}
+
+fn deck_fee(vehicle: &Vehicle) -> u32 {
+    match vehicle {
+        Vehicle::Car => 40,
+        Vehicle::Van { metres } => *metres * 15,
+    }
+}
+
+fn fare(booking: &Booking) -> u32 {
+    match &booking.travel {
+        Travel::OnFoot => booking.people * 12,
+        Travel::Driving(vehicle) => deck_fee(vehicle),
+    }
+}
