@@ -63,6 +63,11 @@ describe.runIf(rustc).concurrent("the judge of Rust", () => {
       /^Fares: `fare\(Ticket::Child\)` should return `1`, but returns `9`$/,
     ],
     [
+      "returns another type",
+      "enum Ticket { Adult, Child }\nfn fare(_: Ticket) -> bool { true }",
+      /^Fares: Your code gives the type `bool`, where the task asks for/,
+    ],
+    [
       "panics in one case only",
       answer(RIGHT.replace("1", "todo!()")),
       /^Fares: Your code panicked on line 3: not yet implemented$/,

@@ -122,7 +122,11 @@ test.describe(() => {
       "fn f(n: u64) -> u64 { f(n + 1) + 1 }\nf(0);",
       /Stopped at the (time|memory) limit/,
     ],
-    ["fills memory", "loop { std::mem::forget(vec![0u8; 200_000_000]) }", STOPPED.memory],
+    [
+      "fills memory",
+      "loop { std::mem::forget(vec![0u8; 200_000_000]) }",
+      /Stopped at the (time|memory) limit/,
+    ],
   ]) {
     test(`a run that ${habit} meets a limit, and the next works`, async ({ page }) => {
       const pane = await edit(page);

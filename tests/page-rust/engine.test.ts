@@ -111,6 +111,11 @@ describe.concurrent("a run", () => {
       { failure: { title: STOPPED.memory } },
     ],
     [
+      "fills memory",
+      "loop { std::mem::forget(vec![0u8; 200_000_000]) }",
+      { failure: { title: STOPPED.memory } },
+    ],
+    [
       "opens a socket",
       'let _ = std::net::TcpListener::bind("127.0.0.1:0");',
       { failure: { title: "Not possible in this page" } },

@@ -1,4 +1,4 @@
-import { describeFailure, isError, labelOf } from "../../language.ts";
+import { describeFailure, isError } from "../../language.ts";
 import type { RustcDiagnostic } from "../../rust/diagnostics.ts";
 import type { RustEngine } from "../../rust/engine.ts";
 import { lineAt } from "../../text.ts";
@@ -18,8 +18,23 @@ interface Assembled {
 }
 
 const runs = ({ kind }: Requirement): boolean => kind === "behaviour" || kind === "panics";
-const explain = (error: RustcDiagnostic): string =>
-  [error.message, labelOf(error)].filter(Boolean).join(": ");
+
+/** An error on one line. With no code to underline, a label helps only if it names something new. */
+function explain({ message, label, related = [] }: RustcDiagnostic): string {
+  const labels = label ? [label] : related.map((span) => span.label);
+  const isNew = (text: string): boolean =>
+    (text.match(/`.+?`/g) ?? []).some((name) => !message.includes(name));
+  return [message, labels.filter(isNew).join("; ")].filter(Boolean).join(": ");
+}
+
+function describeMisfit(error: RustcDiagnostic): string {
+  // A comparison in the harness takes the answer's type for the expected one.
+  const [, given, wanted] = /^expected (`.+`), found (.+)$/.exec(error.label ?? "") ?? [];
+  if (given && error.start < error.origin) {
+    return `Your code gives the type ${given}, where the task asks for ${wanted}.`;
+  }
+  return `Using your code as the task describes does not compile: ${explain(error)}`;
+}
 
 /** The answer, then the requirements in a module inside it, which so needs no `pub`. */
 function assemble(answer: string, preamble: string, requirements: Requirement[]): Assembled {
@@ -78,7 +93,7 @@ export async function judgeRust(
     if (errors.length === 0) break;
     for (const error of errors) {
       const requirement = program.at(error.origin);
-      const failure = `Using your code as the task describes does not compile: ${explain(error)}`;
+      const failure = describeMisfit(error);
       if (!requirement) return [{ requirement: "The names and types fit the task", failure }];
       if (!failures.has(requirement)) failures.set(requirement, failure);
     }
