@@ -13,6 +13,7 @@ const pagesIn = (directory) => [{ autogenerate: { directory } }];
 const overrides = [
   "Footer",
   "MarkdownContent",
+  "PageSidebar",
   "PageTitle",
   "Search",
   "ThemeProvider",

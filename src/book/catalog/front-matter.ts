@@ -31,7 +31,7 @@ const anyOf = (...keys: string[]): object =>
 
 export const frontMatter = z.strictObject({
   ...lessonFields.shape,
-  ...anyOf("editUrl", "head", "tableOfContents", "template", "hero", "lastUpdated"),
+  ...anyOf("editUrl", "head", "template", "hero", "lastUpdated"),
   ...anyOf("prev", "next", "banner", "pagefind"),
   title: z.string(),
   description: z.string(),
@@ -39,6 +39,7 @@ export const frontMatter = z.strictObject({
     .string()
     .regex(/^[^/].*[^/]$|^\w$/, "expected no slash at either end")
     .optional(),
+  tableOfContents: z.literal(false, "the site has none, so this can only be false").optional(),
   draft: z.boolean().default(false),
   sidebar: z
     .strictObject({
