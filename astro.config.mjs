@@ -2,6 +2,7 @@ import { satteri } from "@astrojs/markdown-satteri";
 import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
 import { baseLinks } from "./src/book/integration/base-links.ts";
+import { errorLinks } from "./src/book/integration/error-links.ts";
 import { matchbook } from "./src/book/integration/index.ts";
 import { parseSiteUrl } from "./src/book/integration/site-url.ts";
 import { PARTS, REFERENCE, SUMMARY, TITLE } from "./src/book/catalog/chapters.ts";
@@ -27,7 +28,10 @@ export default defineConfig({
   compressHTML: true,
   prefetch: false,
   devToolbar: { enabled: false },
-  markdown: { syntaxHighlight: false, processor: satteri({ hastPlugins: [baseLinks(base)] }) },
+  markdown: {
+    syntaxHighlight: false,
+    processor: satteri({ hastPlugins: [baseLinks(base), errorLinks(base)] }),
+  },
   vite: {
     worker: { format: "es" },
     // Found late, these would make the dev server reload the page in the middle of an edit.

@@ -13,11 +13,14 @@ export interface Checked {
 const toolsOf = ({ rustc, analyzer = "unknown", layouts }: Recording): string =>
   `rustc ${rustc}${layouts ? ` for ${layouts.target}` : ""} and rust-analyzer ${analyzer}`;
 
+/** fixed.json holds only a run, which every version of rustc has to repeat. */
+const essence = (text = ""): string => text.replace(/^ {2}"rustc": .*\n/m, "");
+
 /** Holds an example's generated files to what recording it again has given. */
 export function check(example: Example, fresh: Example["generated"]): Checked {
   const { id, folder, rust, generated } = example;
   const problems = GENERATED.filter(
-    (name) => name !== "rust.json" && (generated[name] ?? "") !== (fresh[name] ?? ""),
+    (name) => name !== "rust.json" && essence(generated[name]) !== essence(fresh[name]),
   ).map((name): Problem => {
     const diff = showDiff([name, generated[name] ?? ""], ["actual", fresh[name] ?? ""]);
     const mend = `Run \`npm run record ${id}\`.`;

@@ -10,6 +10,7 @@ function summarise(json: string | undefined): string {
   const { diagnostics = [], run, layouts } = parseRecording(json) ?? {};
   return [
     ...diagnostics.map(({ level, code, message }) => `${level} ${code}: ${message}`),
+    ...(run && diagnostics.length === 0 ? [run.stdout.trimEnd()] : []),
     ...(run?.panic ? [`panic: ${run.panic.message}`] : []),
     ...(layouts?.types ?? []).map(({ type, size }) => `${type}: ${size} bytes`),
   ].join("\n");
@@ -25,7 +26,7 @@ export function write({ folder, generated }: Example, fresh: Example["generated"
     else writeFileSync(path, after);
     const verb = after === undefined ? "removed" : before === undefined ? "created" : "changed";
     console.log(`${verb} ${folder}/${name}`);
-    const readable = name === "rust.json" ? summarise : (text = ""): string => text;
+    const readable = name.endsWith(".json") ? summarise : (text = ""): string => text;
     const [old, now] = [readable(before), readable(after)];
     if (old !== now) console.log(showDiff(["before", old], ["after", now]));
   }

@@ -20,6 +20,8 @@ export interface Diagnostic extends Span {
   label?: string;
   related?: (Span & { label: string })[];
   advice?: Advice[];
+  /** A recording's advice, as text. */
+  help?: string[];
 }
 
 export const isError = ({ level }: Diagnostic): boolean => level === "error";

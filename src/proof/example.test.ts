@@ -5,7 +5,7 @@ import { loadExample } from "../book/catalog/example.ts";
 import { tidy } from "../book/catalog/files.ts";
 import { hashOf } from "../book/hash.ts";
 import { compileAndRun, findRustc } from "./toolchain/rustc.ts";
-import { proveExample, proveTwin } from "./example.ts";
+import { proveExample, proveRustFix, proveTwin } from "./example.ts";
 import { generate } from "./record.ts";
 
 const rustc = await findRustc();
@@ -268,6 +268,37 @@ test("a throw is found in the file of a listing that has it", () => {
   return expect(prove({ "main.ts": main, "thrown.txt": "Error: no" })).resolves.toBeUndefined();
 });
 
+describe.concurrent("a fix", () => {
+  const main = {
+    "main.ts": "// @noUncheckedIndexedAccess\n// @errors: 2322\nconst a: number = [1][0];",
+  };
+  const fixed = "const a: number = [1][0] ?? 0;\nconsole.log(a);";
+
+  test("passes if it compiles and prints what was recorded", () =>
+    expect(
+      prove({ ...main, "fixed.ts": fixed, "output.fixed.txt": "1" }),
+    ).resolves.toBeUndefined());
+  test.each([
+    [
+      "prints something else",
+      { "fixed.ts": fixed, "output.fixed.txt": "2" },
+      /output\.fixed\.txt:1: /,
+    ],
+    [
+      "only drops the flag",
+      { "fixed.ts": "const b: number = [1][0];" },
+      /fixed\.ts:1: undeclared error TS2322/,
+    ],
+    ["declares an error", { "fixed.ts": "// @errors: 2304\nb;" }, /fixed\.ts: declares an error/],
+    ["throws", { "fixed.ts": '\nthrow new Error("no");' }, /fixed\.ts:2: not marked/],
+    ["changes nothing", { "fixed.ts": "const a: number = [1][0];" }, /changes nothing/],
+    ["has no program", { "fixed.rs": HELLO }, /fixed\.rs: has no program to fix/],
+    ["has gone, and left its output", { "output.fixed.txt": "1" }, /belongs to no fix/],
+  ])("fails if it %s", (_, files, message) =>
+    expect(prove({ ...main, ...files })).rejects.toThrow(message),
+  );
+});
+
 test("an example does not see what another did to the globals", async () => {
   const source = 'console.log("seen" in []);\nObject.assign(Array.prototype, { seen: true });';
   const files = { "main.ts": source, "output.txt": "false" };
@@ -367,6 +398,23 @@ describe.runIf(rustc).concurrent("with rustc", () => {
       diagnostics: [],
     });
     await expect(proveRust(`${source}\nfn _f() { ${mismatch} }`)).rejects.toThrow(/E0308/);
+  });
+
+  test("a fix is run again, and a recording without `help` still passes", async () => {
+    const source = `fn main() {\nlet a = 1;\nprintln!("{a}");\na = 2; //~ ERROR E0384\nprintln!("{a}");\n}`;
+    const { diagnostics } = await compileAndRun(rustc, load({ "main.rs": source }).rust);
+    expect(diagnostics[0].help).toEqual([expect.stringMatching(/^help: .*\nlet mut a = 1;$/)]);
+    const older = diagnostics.map((one) => ({ ...one, help: undefined }));
+    const example = load({
+      "main.rs": source,
+      "rust.json": recording(source, { diagnostics: older, rustc: rustc.version }),
+      "fixed.rs": HELLO,
+      "fixed.json": recording(HELLO, { run: { stdout: "edited\n" } }),
+    });
+    await expect(proveTwin(example, example.rust, rustc)).resolves.toBeUndefined();
+    await expect(proveRustFix(example, example.fixed.rust, rustc)).rejects.toThrow(
+      /fixed\.json: "run"/,
+    );
   });
 
   test("markers may point up a line", () =>

@@ -3,7 +3,7 @@ import { analyseExample } from "../book/analysis/example.ts";
 import { checkGenerated, outputFileFor } from "../book/analysis/output.ts";
 import { type Example, isRun } from "../book/catalog/example.ts";
 import { refuse } from "../book/catalog/problem.ts";
-import { parseRecording } from "../book/catalog/recording.ts";
+import { freshRecording, parseRecording } from "../book/catalog/recording.ts";
 import type { Source } from "../book/catalog/source.ts";
 import { compareRecordings } from "./recording.ts";
 import { runC } from "./toolchain/c.ts";
@@ -12,7 +12,11 @@ import { compileAndRun, type Rustc } from "./toolchain/rustc.ts";
 
 /** Holds an example to its declarations and runs its TypeScript. Needs Node alone. */
 export async function proveExample(example: Example): Promise<void> {
-  const { ts, root } = analyseExample(example);
+  const { ts, root, fixed } = analyseExample(example);
+  if (fixed.ts && isRun(fixed.ts)) {
+    const { stdout } = await runTypeScript(root, fixed.ts);
+    refuse(checkGenerated(example, "output.fixed.txt", fixed.ts, stdout));
+  }
   if (!ts || !isRun(ts)) return;
   const { stdout, thrown } = await runTypeScript(root, ts);
   refuse([
@@ -32,6 +36,13 @@ export async function proveTwin(example: Example, rust: Source, rustc: Rustc): P
   const kept = parseRecording(example.generated["rust.json"]);
   if (kept?.rustc !== rustc.version) return;
   refuse(compareRecordings(example, kept, fresh, ["diagnostics", "run"]));
+}
+
+export async function proveRustFix(example: Example, fix: Source, rustc: Rustc): Promise<void> {
+  const fresh = await compileAndRun(rustc, fix);
+  refuse(checkRustMarkers(fix, fresh));
+  const kept = freshRecording(example.id, fix, example.generated["fixed.json"]);
+  refuse(compareRecordings(example, kept, fresh, ["run"], "fixed.json"));
 }
 
 export async function proveC(example: Example, c: Source): Promise<void> {

@@ -1,15 +1,41 @@
 import { checkRustMarkers, checkTypeScriptErrors } from "../book/analysis/declarations.ts";
 import { showDiff } from "../book/analysis/diff.ts";
 import { annotateTypeScript } from "../book/analysis/typescript.ts";
-import { type Example, isRun } from "../book/catalog/example.ts";
+import { type Example, isRun, type Main } from "../book/catalog/example.ts";
 import { tidy } from "../book/catalog/files.ts";
 import { AuthoringError, refuse } from "../book/catalog/problem.ts";
 import type { Recording } from "../book/catalog/recording.ts";
 import type { Source } from "../book/catalog/source.ts";
+import { hashOf } from "../book/hash.ts";
 import { findDisagreement } from "./in-page.ts";
 import { runC } from "./toolchain/c.ts";
+import { MissingTool } from "./toolchain/missing-tool.ts";
 import { runTypeScript } from "./toolchain/node.ts";
 import { pageRustc } from "./toolchain/page-rustc.ts";
+import { compileAndRun, findRustc, whyNoRustc } from "./toolchain/rustc.ts";
+
+async function checkAndRun(
+  root: string,
+  ts: Main,
+): Promise<{ stdout: string; thrown: string } | undefined> {
+  refuse(checkTypeScriptErrors(annotateTypeScript(root, ts, ts.program)));
+  return isRun(ts) ? runTypeScript(root, ts) : undefined;
+}
+
+/** A fix is shown without types, so it needs rustc alone. */
+async function recordFix(fix: Source): Promise<string> {
+  const rustc = await findRustc();
+  if (!rustc) throw new MissingTool(await whyNoRustc());
+  const compilation = await compileAndRun(rustc, fix);
+  refuse(checkRustMarkers(fix, compilation));
+  const recording: Recording = {
+    hash: hashOf(fix.text),
+    rustc: rustc.version,
+    ...compilation,
+    hovers: {},
+  };
+  return `${JSON.stringify(recording, null, 2)}\n`;
+}
 
 /**
  * What an example's generated files should hold. Writes nothing, and throws where recording would
@@ -19,12 +45,8 @@ export async function generate(
   example: Example,
   recordTwin: (rust: Source) => Promise<Recording>,
 ): Promise<Example["generated"]> {
-  const { root, folder, ts, c, rust } = example;
-  let first: { stdout: string; thrown?: string } | undefined;
-  if (ts) {
-    refuse(checkTypeScriptErrors(annotateTypeScript(root, ts, ts.program)));
-    if (isRun(ts)) first = await runTypeScript(root, ts);
-  }
+  const { root, folder, ts, c, rust, fixed } = example;
+  let first: { stdout: string; thrown?: string } | undefined = ts && (await checkAndRun(root, ts));
   if (c) first = { stdout: await runC(c) };
 
   const recording = rust && (await recordTwin(rust));
@@ -48,6 +70,8 @@ export async function generate(
     "output.rust.txt": differ ? second.stdout : undefined,
     "thrown.txt": first?.thrown || undefined,
     "rust.json": recording && `${JSON.stringify(recording, null, 2)}\n`,
+    "output.fixed.txt": (fixed.ts && (await checkAndRun(root, fixed.ts)))?.stdout || undefined,
+    "fixed.json": fixed.rust && (await recordFix(fixed.rust)),
     "in-page.txt": disagreement && tidy(disagreement),
   };
 }

@@ -24,15 +24,22 @@ export function compareRecordings(
   kept: Recording,
   fresh: Partial<Recording>,
   parts: Part[],
+  name = "rust.json",
 ): Problem[] {
+  // A recording from before `help` was kept is still true as far as it goes.
+  if (kept.diagnostics.every(({ help }) => !help)) {
+    const diagnostics = fresh.diagnostics?.map((one) => ({ ...one }));
+    diagnostics?.forEach((one) => delete one.help);
+    fresh = { ...fresh, diagnostics };
+  }
   return parts.flatMap((part) => {
     if (isDeepStrictEqual(kept[part], fresh[part])) return [];
     const [before = "", after = ""] = [kept, fresh].map((one) =>
       JSON.stringify(one[part], null, 2),
     );
-    const diff = showDiff(["rust.json", before], ["actual", after]);
+    const diff = showDiff([name, before], ["actual", after]);
     return {
-      file: `${folder}/rust.json`,
+      file: `${folder}/${name}`,
       what: `"${part}" is not what the tools that recorded it report.\n${diff}`,
       mend: `Run \`npm run record ${id}\`. The file is generated, and never edited by hand.`,
     };

@@ -2,7 +2,7 @@ import { copyProject } from "../../scripts/site/copy-project.ts";
 import { runTool } from "../../src/proof/toolchain/process.ts";
 import { scratch, writeFiles } from "./scratch.ts";
 
-const CHAPTER = /^(examples|src\/content\/docs)\/[^.]+$|^examples\/lab\/./;
+const CHAPTER = /^(examples|src\/content\/docs)\/[^.]+$|^examples\/(lab|pictures)\/./;
 const KEPT =
   /^examples\/(lib|start|exercises$|exercises\/(rust-)?first-check|lab$|lab\/payment-status)|docs\/(start|reference)/;
 

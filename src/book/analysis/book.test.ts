@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { inExample, page, scratch } from "../../../tests/support/scratch.ts";
+import { loadPage } from "../catalog/page.ts";
 import { formatProblem } from "../catalog/problem.ts";
 import { checkBook } from "./book.ts";
+import { checkCodesInProse } from "./lookups.ts";
 
 const SHOWN = '<Example id="shop/total" />';
 const problemsOf = (text, more = {}) => {
@@ -115,4 +117,39 @@ test.each([
   ["pages/notes.md", /would be published unchecked/],
 ])("a page saved as %s is refused", (file, message) => {
   expect(problemsOf(page(SHOWN), { [`src/${file}`]: page("Text.") })).toMatch(message);
+});
+
+const picture = (boxes, arrows = "") => ({
+  "examples/pictures/a.yaml": `example: shop/total\npanels: [{ title: T, lang: ts, words: W, boxes: [${boxes}], arrows: [${arrows}] }]`,
+});
+const box = (id, column, text = id) => `{ id: ${id}, at: [${column}, 0], text: "${text}" }`;
+
+test.each([
+  ["quotes its example", picture(box("a", 0, "`total = 1`")), /^$/],
+  ["misquotes it", picture(box("a", 0, "`total = 2`")), /a\.yaml: "T": `total = 2` is not in/],
+  ["is too wide for a phone", picture(box("a", 0, "w".repeat(50))), /a phone has room for/],
+  ["has boxes that overlap", picture([box("a", 0), box("b", 0)]), /overlap/],
+  ["has an arrow to nowhere", picture(box("a", 0), "{ from: a, to: z }"), /no arrow can go/],
+  [
+    "has an arrow through a box",
+    picture([box("a", 0), box("b", 1), box("c", 2)], "{ from: a, to: c }"),
+    /crosses "b"/,
+  ],
+])("the check of a picture that %s", (_, files, message) => {
+  expect(problemsOf(page(`${SHOWN}\n\n<Picture id="a" />`), files)).toMatch(message);
+});
+
+test("a value that does not fit the arms' type is refused at its line", () => {
+  const preset = { "examples/lab/a.rs": "fn f(n: u8) -> u8 { match n { 0 => 1, _ => 2 } }" };
+  const withValue = (value) =>
+    problemsOf(page(`${SHOWN}\n\n<Arms preset="a" value="${value}" />`), preset);
+  expect(withValue("3")).toBe("");
+  expect(withValue("true")).toMatch(/shop\.mdx:8: `true`/);
+});
+
+test("an error code in prose needs an entry in the index", () => {
+  const root = scratch({ "src/content/docs/shop.mdx": page("That is E0004.") });
+  expect(checkCodesInProse(root, [loadPage(root, "shop")])).toMatchObject([
+    { line: 6, what: expect.stringContaining("E0004") },
+  ]);
 });

@@ -3,6 +3,7 @@ import { listStrayFiles, loadExample } from "../catalog/example.ts";
 import { loadExercise } from "../catalog/exercise.ts";
 import { type Inventory, takeInventory } from "../catalog/inventory.ts";
 import { listPages, loadPage, type Page } from "../catalog/page.ts";
+import { pictureFile } from "../catalog/picture.ts";
 import { presetFile } from "../catalog/preset.ts";
 import { collect, type Problem } from "../catalog/problem.ts";
 import { analyseExample } from "./example.ts";
@@ -19,6 +20,9 @@ export function checkAllShown(root: string, pages: Page[], inventory: Inventory)
       }),
     ),
   );
+  // The index of errors shows these, if no lesson does.
+  for (const { example } of pages.flatMap(({ data }) => data.errors))
+    shown.add(`examples:${example}`);
   const unshown = (kind: keyof Inventory, place: (name: string) => [string, string]): Problem[] =>
     inventory[kind]
       .filter((name) => !shown.has(`${kind}:${name}`))
@@ -32,6 +36,7 @@ export function checkAllShown(root: string, pages: Page[], inventory: Inventory)
     ...unshown("examples", (id) => [`examples/${id}`, `Example id="${id}"`]),
     ...unshown("exercises", (name) => [`examples/exercises/${name}`, `Exercise id="${name}"`]),
     ...unshown("presets", (name) => [presetFile(name), `MatchLab preset="${name}"`]),
+    ...unshown("pictures", (name) => [pictureFile(name), `Picture id="${name}"`]),
     ...listStrayFiles(root).map((file) => ({
       file,
       what: "is not in an example's folder.",

@@ -5,6 +5,7 @@ import { freshRecording, type Recording } from "../catalog/recording.ts";
 import type { Source } from "../catalog/source.ts";
 import { rightChoice } from "./answer.ts";
 import { checkRustMarkers, checkTypeScriptErrors } from "./declarations.ts";
+import { analyseFix } from "./fix.ts";
 import type { Outcome, Pane } from "./model.ts";
 import { checkGenerated, checkLeftovers, outputFileFor } from "./output.ts";
 import { annotateRust, rustOutcome } from "./rust.ts";
@@ -54,7 +55,7 @@ export function analyseExample(example: Example): AnalysedExample {
   );
   return {
     ...example,
-    panes,
+    panes: panes.map((pane) => ({ ...pane, fix: analyseFix(example, pane.source) })),
     recording,
     answer: question && rightChoice(example, question, panes),
   };

@@ -1,7 +1,10 @@
+import { ERROR_CODE } from "../../core/error-codes.ts";
+import { lineAt } from "../../core/text.ts";
 import { loadExample } from "../catalog/example.ts";
+import { readText } from "../catalog/files.ts";
+import type { Inventory } from "../catalog/inventory.ts";
 import type { Page } from "../catalog/page.ts";
 import type { Problem } from "../catalog/problem.ts";
-import type { Source } from "../catalog/source.ts";
 
 /** The ids of the examples that a page shows, questions included. */
 export function shownExamples({ uses }: Page): string[] {
@@ -18,9 +21,10 @@ export function declaredCodes(root: string, id: string): string[] {
 }
 
 /** Whether `source` holds the pieces of `quotation` in order, whatever its line breaks. */
-function quotes(quotation: string, source: Source | undefined): boolean {
-  const bare = (text: string): string => text.replace(/\s+/g, "").replace(/[,;](?=[)\]}]|$)/g, "");
-  const code = bare(source?.code ?? "");
+export function quotes(quotation: string, text: string | undefined): boolean {
+  const bare = (piece: string): string =>
+    piece.replace(/\s+/g, "").replace(/[,;](?=[)\]}]|$)/g, "");
+  const code = bare(text ?? "");
   let from = 0;
   return quotation.split("…").every((piece) => {
     const index = code.indexOf(bare(piece), from);
@@ -30,12 +34,12 @@ function quotes(quotation: string, source: Source | undefined): boolean {
 }
 
 /** Holds a lesson's entries for the look-up pages to what its examples really contain. */
-export function checkLookups(root: string, page: Page): Problem[] {
+export function checkLookups(root: string, page: Page, inventory: Inventory): Problem[] {
   const { cheatsheet, differences, errors } = page.data;
   const shown = shownExamples(page);
   const problem = (what: string, mend: string): Problem => ({ file: page.file, what, mend });
 
-  const elsewhere = [...cheatsheet, ...differences, ...errors]
+  const elsewhere = [...cheatsheet, ...differences]
     .filter(({ example }) => !shown.includes(example))
     .map(({ example }) =>
       problem(`the front matter cites "${example}".`, "Cite an example that this page shows."),
@@ -48,7 +52,7 @@ export function checkLookups(root: string, page: Page): Problem[] {
     }
     const example = loadExample(root, row.example);
     return (["rust", "ts"] as const)
-      .filter((language) => !quotes(row[language] ?? "", example[language]))
+      .filter((language) => !quotes(row[language] ?? "", example[language]?.code))
       .map((language) =>
         problem(
           `the cheat sheet quotes \`${row[language]}\`, which is not in ${row.example}.`,
@@ -58,7 +62,10 @@ export function checkLookups(root: string, page: Page): Problem[] {
   });
 
   const invented = errors
-    .filter(({ code, example }) => !declaredCodes(root, example).includes(code))
+    .filter(
+      ({ code, example }) =>
+        !inventory.examples.includes(example) || !declaredCodes(root, example).includes(code),
+    )
     .map(({ code, example }) =>
       problem(`\`errors\` lists ${code}, which ${example} does not show.`, "Correct the entry."),
     );
@@ -69,4 +76,23 @@ export function checkLookups(root: string, page: Page): Problem[] {
 export function unexplainedCodes(root: string, page: Page): string[] {
   const codes = new Set(shownExamples(page).flatMap((id) => declaredCodes(root, id)));
   return [...codes].filter((code) => !page.data.errors.some((entry) => entry.code === code));
+}
+
+/** Every code that the prose of `pages` names has to lead somewhere. Tasks are prose too. */
+export function checkCodesInProse(root: string, pages: Page[]): Problem[] {
+  const explained = new Set(pages.flatMap(({ data }) => data.errors.map(({ code }) => code)));
+  const tasks = pages
+    .flatMap(({ uses }) => uses.filter(({ component }) => component === "Exercise"))
+    .map(({ props }) => `examples/exercises/${props.id}/task.md`)
+    .map((file) => ({ file, text: readText(root, file) ?? "" }));
+  return [...pages, ...tasks].flatMap(({ file, text }) =>
+    Array.from(text.matchAll(ERROR_CODE))
+      .filter(([code]) => !explained.has(code))
+      .map(({ 0: code, index }) => ({
+        file,
+        line: lineAt(text, index),
+        what: `names ${code}, which the index of errors lacks.`,
+        mend: "Add it under `errors:` in the front matter, with an example that gives it.",
+      })),
+  );
 }

@@ -33,8 +33,16 @@ export type Outcome =
   | { kind: "runs"; output: string }
   | { kind: "throws" | "panics"; output: string; message: string; line?: number };
 
+/** A program with its fault put right, and what it prints then. */
+export interface Fix {
+  source: Source;
+  output: string;
+  stderr?: string;
+}
+
 /** One language's side of an example. */
 export interface Pane extends Annotated {
   outcome: Outcome;
+  fix?: Fix;
   stderr?: string;
 }

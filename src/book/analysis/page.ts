@@ -2,10 +2,12 @@ import { loadExample } from "../catalog/example.ts";
 import { didYouMean } from "../catalog/files.ts";
 import type { Inventory } from "../catalog/inventory.ts";
 import type { Page } from "../catalog/page.ts";
-import type { Problem } from "../catalog/problem.ts";
+import { failAt, type Problem } from "../catalog/problem.ts";
 import { checkFences } from "../catalog/unchecked.ts";
+import { followValue } from "./arms.ts";
 import { checkLookups } from "./lookups.ts";
 import { checkMarkup } from "./markup.ts";
+import { analysePicture } from "./picture.ts";
 
 /** For each component that shows a file: the prop that names it, and where such names come from. */
 export const REFERENCES: Record<string, [prop: string, kind: keyof Inventory] | undefined> = {
@@ -14,6 +16,8 @@ export const REFERENCES: Record<string, [prop: string, kind: keyof Inventory] | 
   Layout: ["id", "examples"],
   Exercise: ["id", "exercises"],
   Playground: ["start", "examples"],
+  Picture: ["id", "pictures"],
+  Arms: ["preset", "presets"],
   MatchLab: ["preset", "presets"],
 };
 
@@ -23,7 +27,7 @@ export function checkPage(root: string, page: Page, inventory: Inventory): Probl
     ...checkMarkup(page),
     ...checkReferences(root, page, inventory),
   ];
-  return problems.length > 0 ? problems : checkLookups(root, page);
+  return problems.length > 0 ? problems : checkLookups(root, page, inventory);
 }
 
 function checkReferences(root: string, { file, uses }: Page, inventory: Inventory): Problem[] {
@@ -51,6 +55,11 @@ function checkReferences(root: string, { file, uses }: Page, inventory: Inventor
       const found = props.type ? recorded.includes(props.type) : recorded.length > 0;
       const mend = `Add \`// @layout: ${props.type ?? "TheType"}\` to its main.rs, and record it.`;
       return found ? [] : problem("has no such layout.", mend);
+    }
+    if (component === "Picture") analysePicture(root, name);
+    if (component === "Arms") {
+      followValue(root, name, props.value ?? "", failAt(file, line));
+      return [];
     }
     if (component === "Playground") {
       return loadExample(root, name).ts ? [] : problem("has no main.ts.", "Name one that has.");

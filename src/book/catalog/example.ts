@@ -1,6 +1,7 @@
 import type { Unfolded } from "../../core/typescript/listing.ts";
 import { FOLDER } from "../../core/typescript/program.ts";
 import { didYouMean, listFiles, readText } from "./files.ts";
+import { checkFixFiles } from "./fix.ts";
 import { programOf } from "./imports.ts";
 import type { Language } from "./notation/markers.ts";
 import { AuthoringError, refuse } from "./problem.ts";
@@ -22,6 +23,8 @@ export interface Example {
   rust?: Source;
   /** A C listing stands in TypeScript's place, in the lesson on C's unions. */
   c?: Source;
+  /** fixed.ts and fixed.rs: the same programs with their fault put right. */
+  fixed: { ts?: Main; rust?: Source };
   question?: Question;
   /** The text of each generated file that exists. */
   generated: Partial<Record<GeneratedFile, string>>;
@@ -33,11 +36,21 @@ export const GENERATED = [
   "thrown.txt",
   "rust.json",
   "in-page.txt",
+  "output.fixed.txt",
+  "fixed.json",
 ] as const;
 export type GeneratedFile = (typeof GENERATED)[number];
 
-const KNOWN_FILES = ["main.ts", "main.rs", "main.c", "question.yaml", ...GENERATED];
-const NOT_CHAPTERS = ["lib", "exercises", "lab"];
+const KNOWN_FILES = [
+  "main.ts",
+  "main.rs",
+  "main.c",
+  "fixed.ts",
+  "fixed.rs",
+  "question.yaml",
+  ...GENERATED,
+];
+const NOT_CHAPTERS = ["lib", "exercises", "lab", "pictures"];
 
 export function listExamples(root: string): string[] {
   const ids = listFiles(root, "examples")
@@ -50,7 +63,7 @@ export function listExamples(root: string): string[] {
 /** Files that sit directly in a chapter's folder, where no test would ever find them. */
 export function listStrayFiles(root: string): string[] {
   return listFiles(root, "examples")
-    .filter((path) => path.split("/").length === 2 && !/^(lib|lab)\//.test(path))
+    .filter((path) => path.split("/").length === 2 && !/^(lib|lab|pictures)\//.test(path))
     .map((path) => `examples/${path}`);
 }
 
@@ -67,7 +80,14 @@ export function loadExample(root: string, id: string): Example {
 
   const main = source("ts", "main.ts");
   const ts = main && { ...main, program: programOf(root, folder, main) };
-  const files = ts?.program.files ?? {};
+  const fix = source("ts", "fixed.ts");
+  // A fix has to hold under the options that found the fault.
+  const flagged = fix && { ...fix, flags: { ...main?.flags, ...fix.flags } };
+  const fixed = {
+    ts: flagged && { ...flagged, program: programOf(root, folder, flagged) },
+    rust: source("rust", "fixed.rs"),
+  };
+  const files = { ...ts?.program.files, ...fixed.ts?.program.files };
   const question = read("question.yaml");
   const example: Example = {
     id,
@@ -76,6 +96,7 @@ export function loadExample(root: string, id: string): Example {
     ts,
     rust: source("rust", "main.rs"),
     c: source("c", "main.c"),
+    fixed,
     question:
       question === undefined
         ? undefined
@@ -94,6 +115,7 @@ export function loadExample(root: string, id: string): Example {
   );
   const fault = findFault(example);
   if (fault) throw new AuthoringError({ file: folder, what: fault[0], mend: fault[1] });
+  refuse(checkFixFiles(example));
   return example;
 }
 

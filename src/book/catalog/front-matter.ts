@@ -5,6 +5,8 @@ const example = z.string();
 /** What a lesson adds to Starlight's front matter. The look-up pages are built from it. */
 export const lessonFields = z.object({
   topics: z.array(z.string()).default([]),
+  /** The short paths on the home page that take this lesson in. */
+  paths: z.array(z.enum(["typescript", "rust"])).default([]),
   cheatsheet: z
     .array(
       z.strictObject({

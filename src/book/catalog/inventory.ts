@@ -1,5 +1,6 @@
 import { listExamples } from "./example.ts";
 import { listExercises } from "./exercise.ts";
+import { listPictures } from "./picture.ts";
 import { listPresets } from "./preset.ts";
 
 /** The names of everything that a page can show. */
@@ -7,6 +8,7 @@ export interface Inventory {
   examples: string[];
   exercises: string[];
   presets: string[];
+  pictures: string[];
 }
 
 export function takeInventory(root: string): Inventory {
@@ -14,5 +16,6 @@ export function takeInventory(root: string): Inventory {
     examples: listExamples(root),
     exercises: listExercises(root),
     presets: listPresets(root),
+    pictures: listPictures(root),
   };
 }

@@ -13,6 +13,8 @@ const diagnostic = z.object({
   ...span,
   label: z.string().optional(),
   related: z.array(z.object({ ...span, label: z.string() })).optional(),
+  /** Each `help:`, with the lines that it proposes below it. Older recordings have no such list. */
+  help: z.array(z.string()).optional(),
 });
 
 const run = z.object({
@@ -68,15 +70,20 @@ export function parseRecording(json: string | undefined): Recording | undefined 
 
 /** The recording of exactly this source, or an error that says how to get one. */
 export function freshRecording(id: string, rust: Source, json: string | undefined): Recording {
+  const isFix = rust.file.endsWith("/fixed.rs");
   const found = parseRecording(json);
   const isCurrent = found?.hash === hashOf(rust.text);
   const runs = !rust.noRun && !found?.diagnostics.some(({ level }) => level === "error");
   if (found && isCurrent && runs === Boolean(found.run)) return found;
   const stale = found && !isCurrent;
-  const state = stale ? "stale: main.rs has changed" : json === undefined ? "missing" : "damaged";
+  const state = stale
+    ? `stale: ${isFix ? "fixed" : "main"}.rs has changed`
+    : json === undefined
+      ? "missing"
+      : "damaged";
   throw new AuthoringError({
     file: rust.file,
-    what: `its recording, rust.json, is ${state}.`,
+    what: `its recording, ${isFix ? "fixed" : "rust"}.json, is ${state}.`,
     mend: `Run \`npm run record ${id}\` on a machine with Rust.`,
   });
 }

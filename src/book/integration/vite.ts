@@ -58,7 +58,7 @@ export function assetManifest(assets: Record<string, Asset>): Plugin {
 /** Pages read `examples/` from disk, where Vite cannot see that they depend on it. */
 export function followExamples(): Plugin {
   const folder = join(PROJECT, "examples");
-  const kitRoute = join(PROJECT, "src/pages/code/[...id].json.ts");
+  const routes = ["code", "fix"].map((name) => join(PROJECT, `src/pages/${name}/[...id].json.ts`));
   return {
     name: "matchbook:follow-examples",
     configureServer({ watcher, ws }) {
@@ -66,7 +66,7 @@ export function followExamples(): Plugin {
       watcher.add(folder).on("all", (event, path) => {
         if (!path.startsWith(folder + sep)) return;
         // Astro keeps a route's list of paths until the route's own file changes.
-        if (event === "addDir") watcher.emit("change", kitRoute);
+        if (event === "addDir") routes.forEach((route) => watcher.emit("change", route));
         // Recording writes several files at once. Reload for the last.
         clearTimeout(timer);
         timer = setTimeout(() => ws.send({ type: "full-reload" }), 30);

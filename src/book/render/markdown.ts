@@ -5,6 +5,7 @@ import type { Choice } from "../catalog/question.ts";
 import { lineAt, lineStarts } from "../../core/text.ts";
 import { type Source, targetsOf } from "../catalog/source.ts";
 import { choiceMarkdown, shuffled } from "./choices.ts";
+import { diffOf } from "./fix.ts";
 import { diagnosticText, LANGUAGE_NAMES, lineOf, offered, OUTCOME_WORDS } from "./notes.ts";
 
 /** A code block whose fence is longer than any run of backticks inside it. */
@@ -79,6 +80,18 @@ export function exampleMarkdown({ panes }: AnalysedExample): string {
       ...(pane.emitted ? ["It compiles to:", fence("js", pane.emitted)] : []),
       ...labelled("It prints:", shared ? "" : outputOf(pane)),
       ...labelled("On stderr:", pane.stderr),
+      ...(pane.fix
+        ? [
+            "The fix:",
+            fence(
+              "diff",
+              diffOf(pane.source, pane.fix.source)
+                .map(({ sign, text }) => (sign + text).trimEnd())
+                .join("\n"),
+            ),
+            ...labelled("Fixed, it prints:", pane.fix.output),
+          ]
+        : []),
     ];
   });
   return [...blocks, ...labelled("Both print:", shared)].join("\n\n");

@@ -1,3 +1,4 @@
+import { errorUrl } from "../../core/error-codes.ts";
 import { type Diagnostic, labelOf } from "../../core/language.ts";
 import type { Completion, Outcome } from "../analysis/model.ts";
 import type { Language } from "../catalog/notation/markers.ts";
@@ -14,9 +15,24 @@ export const OUTCOME_WORDS: Record<Outcome["kind"], string> = {
   panics: "panics",
 };
 
+const MOST_PROPOSED = 3;
+
+/** On one line, with the code that it proposes in backticks, as rustc's own messages have code. */
+function shortHelp(help: string): string {
+  const [words = "", ...lines] = help.split("\n");
+  // A list of implementations, or a rewrite of the whole item, is more than a listing can carry.
+  if (words.endsWith(":"))
+    return lines.length > MOST_PROPOSED
+      ? ""
+      : [words, ...lines.map((line) => line.trim())].join(" ");
+  return lines.length === 0 || lines.length > MOST_PROPOSED
+    ? words
+    : `${words}: \`${lines.join(" ")}\``;
+}
+
 /** A diagnostic's message, then its labels. A label on other code quotes what it points at. */
 export function diagnosticText(code: string, diagnostic: Diagnostic): string {
-  const { message, related = [] } = diagnostic;
+  const { message, related = [], help = [] } = diagnostic;
   const others = related
     .toSorted((a, b) => a.start - b.start)
     .map((span) => {
@@ -29,7 +45,9 @@ export function diagnosticText(code: string, diagnostic: Diagnostic): string {
       const quoted = text?.split("\n")[0]?.trim();
       return quoted ? `${quoted} ← ${span.label}` : span.label;
     });
-  return [message, labelOf(diagnostic), ...others].filter(Boolean).join("\n");
+  return [message, labelOf(diagnostic), ...others, ...help.map(shortHelp)]
+    .filter(Boolean)
+    .join("\n");
 }
 
 /** The line, from 1, under which a diagnostic is shown. */
@@ -37,14 +55,10 @@ export function lineOf(code: string, { start }: Span): number {
   return lineAt(code, Math.min(start, code.length - 1));
 }
 
-export function errorAnchor(code: string): string {
-  return code.toLowerCase();
-}
-
 export function renderDiagnostic(code: string, diagnostic: Diagnostic, base: string): string {
   const { level, code: name } = diagnostic;
   // The link stays out of the tab order: a block of code is one stop.
-  const href = `${base}reference/errors/#${errorAnchor(name)}`;
+  const href = errorUrl(base, name);
   const link = name && ` <a href="${href}" tabindex="-1">${name}</a>`;
   const [first, ...rest] = escapeHtml(diagnosticText(code, diagnostic)).split("\n");
   const text = first + rest.map((line) => `<span class="detail"> ${line.trim()}</span>`).join("");

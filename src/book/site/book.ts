@@ -1,6 +1,7 @@
 import { type AnalysedExample, analyseExample } from "../analysis/example.ts";
 import { exampleKit, exerciseKit, kitFor } from "../analysis/kit.ts";
 import { shownExamples } from "../analysis/lookups.ts";
+import { minutesFor } from "../analysis/pace.ts";
 import { byChapter, type ChapterPages, publishedPages } from "../catalog/contents.ts";
 import { loadExample } from "../catalog/example.ts";
 import { type Exercise, languageOf, loadExercise } from "../catalog/exercise.ts";
@@ -11,7 +12,9 @@ import type { Choice, Question } from "../catalog/question.ts";
 import type { Layout } from "../catalog/recording.ts";
 import type { Kit } from "../../core/kit.ts";
 import { PROJECT } from "../project.ts";
+import { renderFix } from "../render/fix.ts";
 import { RUST_IN_PAGE } from "../rust-build.ts";
+import { attempt } from "./attempt.ts";
 
 /** A build reads each thing once. The dev server reads it for every request, to follow edits. */
 function remembered<Key extends [] | [string], T>(load: (...key: Key) => T): (...key: Key) => T {
@@ -47,6 +50,16 @@ export const getKit: (id: string) => Kit | undefined = remembered((id: string) =
   return ts && exampleKit(PROJECT, ts, getLibrary());
 });
 
+/** The HTML of a program's fix. `id` is an example's, or the same with `.rs` for its twin. */
+export const getFix: (id: string) => string | undefined = remembered((id: string) => {
+  if (id.startsWith("exercises/")) return undefined;
+  const language = id.endsWith(".rs") ? "rust" : "ts";
+  const pane = getExample(id.replace(/\.rs$/, "")).panes.find(
+    ({ source }) => source.language === language,
+  );
+  return pane?.fix && renderFix(pane.source, pane.fix);
+});
+
 /** Like Starlight, the dev server shows drafts and a build leaves them out. */
 export const getPages: () => Page[] = remembered(() =>
   import.meta.env.DEV
@@ -75,6 +88,7 @@ export function practiceIds({ uses }: Page): string[] {
 export function snippetIds(): string[] {
   const ids = getPages().flatMap((page) => [
     ...shownExamples(page),
+    ...page.data.errors.map(({ example }) => example),
     ...practiceIds(page),
     ...page.uses.flatMap(
       ({ component, props }) => (component === "Playground" && props.start) || [],
@@ -99,4 +113,13 @@ export function getQuestion(id: string): AnalysedExample & { question: Question;
   if (question && answer) return { ...example, question, answer };
   const mend = "Add one, as docs/exercises.md describes.";
   throw new AuthoringError({ file: folder, what: "has no question.yaml.", mend });
+}
+
+export function minutesOf(page: Page): number {
+  const examples = shownExamples(page).map((id) => attempt(() => getExample(id)));
+  const panes = examples.flatMap((example) => (example instanceof Error ? [] : example.panes));
+  return minutesFor(
+    page,
+    panes.map(({ source }) => source),
+  );
 }

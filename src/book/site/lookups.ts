@@ -1,19 +1,40 @@
 import { slug } from "github-slugger";
 import { shownExamples } from "../analysis/lookups.ts";
+import type { Language } from "../catalog/notation/markers.ts";
 import type { Page } from "../catalog/page.ts";
+import { lineOf } from "../render/notes.ts";
 import { getExample } from "./book.ts";
 
 export interface ErrorEntry {
   code: string;
   kind: "TypeScript errors" | "Rust errors" | "Rust lints";
-  cases: { page: Page; example: string; message: string; cause: string; fix: string }[];
+  cases: {
+    /** The lesson that shows the example. If none does, the index shows it whole. */
+    page?: Page;
+    example: string;
+    found?: Excerpt;
+    cause: string;
+    fix: string;
+  }[];
   /** The other lessons that show the code, each with its first such example. */
   also: { page: Page; example: string }[];
 }
 
-function messageIn(example: string, code: string): string | undefined {
-  const diagnostics = getExample(example).panes.flatMap((pane) => pane.diagnostics);
-  return diagnostics.find((found) => found.code === code)?.message.split("\n")[0];
+/** The line of an example that has an error, and what the compiler said of it. */
+export interface Excerpt {
+  language: Language;
+  line: string;
+  message: string;
+}
+
+function excerptOf(example: string, code: string): Excerpt | undefined {
+  for (const { source, diagnostics } of getExample(example).panes) {
+    const found = diagnostics.find((diagnostic) => diagnostic.code === code);
+    if (!found) continue;
+    const line = source.code.split("\n")[lineOf(source.code, found) - 1]?.trim() ?? "";
+    return { language: source.language, line, message: found.message.split("\n")[0] ?? "" };
+  }
+  return undefined;
 }
 
 export function errorIndex(lessons: Page[]): ErrorEntry[] {
@@ -34,7 +55,11 @@ export function errorIndex(lessons: Page[]): ErrorEntry[] {
         : /^E\d/.test(code)
           ? "Rust errors"
           : "Rust lints",
-      cases: entries.map((entry) => ({ ...entry, message: messageIn(entry.example, code) ?? "" })),
+      cases: entries.map((entry) => ({
+        ...entry,
+        page: [entry.page, ...lessons].find((page) => shownExamples(page).includes(entry.example)),
+        found: excerptOf(entry.example, code),
+      })),
       also: lessons
         .filter((page) => !entries.some((entry) => entry.page === page))
         .flatMap((page) => shown.find((use) => use.page === page && use.code === code) ?? []),

@@ -1,7 +1,10 @@
 import type { Nodes } from "mdast";
+import { followValue } from "../analysis/arms.ts";
 import { isElement, type Page, type Use, useOf } from "../catalog/page.ts";
-import { loadPreset } from "../catalog/preset.ts";
+import { loadPicture } from "../catalog/picture.ts";
+import { loadPreset, presetFile } from "../catalog/preset.ts";
 import { describeLimits } from "../../core/limits.ts";
+import { failAt } from "../catalog/problem.ts";
 import { PROJECT } from "../project.ts";
 import { countStates, describeRow, describeSize, parseSmallType } from "../render/diagrams.ts";
 import { exampleMarkdown, exerciseMarkdown, fence, questionMarkdown } from "../render/markdown.ts";
@@ -15,6 +18,15 @@ const WRITERS: Record<string, Writer | undefined> = {
   Example: ({ id = "" }) => exampleMarkdown(getExample(id)),
   Question: ({ id = "" }, explanation) => questionMarkdown(getExample(id), explanation),
   Exercise: ({ id = "" }) => exerciseMarkdown(getExercise(id)),
+  Picture: ({ id = "" }) =>
+    loadPicture(PROJECT, id)
+      .panels.map(({ title, words }) => `**Picture: ${title}.** ${words.trim()}`)
+      .join("\n\n"),
+  Arms({ preset = "", value = "" }) {
+    const fates = followValue(PROJECT, preset, value, failAt(presetFile(preset)));
+    const rows = fates.map(({ arm, words }, index) => `${index + 1}. \`${arm}\`: ${words}`);
+    return `\`${value}\` goes down the arms:\n\n${rows.join("\n")}`;
+  },
   Limits: describeLimits,
   MatchLab: ({ preset = "" }) =>
     `The match lab starts from this:\n\n${fence("rust", loadPreset(PROJECT, preset))}`,

@@ -1,9 +1,9 @@
 import Slugger from "github-slugger";
 import type { Nodes } from "mdast";
 import { toString } from "mdast-util-to-string";
+import { errorAnchor } from "../../core/error-codes.ts";
 import { isElement, type Page, useOf } from "../catalog/page.ts";
 import { targetsOf } from "../catalog/source.ts";
-import { errorAnchor } from "../render/notes.ts";
 import type { SearchRecord } from "../../core/search/record.ts";
 import { getExample, getLessons, getPages } from "./book.ts";
 import { pageUrl } from "./links.ts";

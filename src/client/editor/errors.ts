@@ -1,6 +1,7 @@
 import { isolateHistory } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
 import type { EditorView } from "@codemirror/view";
+import { linesAfter } from "../../core/advice.ts";
 import { type Advice, type Diagnostic, isError, labelOf } from "../../core/language.ts";
 import type { Span } from "../../core/text.ts";
 import { button, h } from "../dom.ts";
@@ -30,19 +31,12 @@ export function showErrors(
     return /^.{1,30}$/.test(text) ? `, at \`${text}\`` : "";
   };
 
-  /** The line that a piece of advice would leave. */
-  const preview = ({ edits }: Advice): string => {
-    if (!edits[0] || edits.some(isHidden)) return "";
-    const changes = view.state.changes(
-      edits.map((edit) => ({ ...range(edit), insert: edit.text })),
-    );
-    const after = changes.apply(doc);
-    const lines = new Set<string>();
-    changes.iterChangedRanges((_from, _to, from, to) => {
-      const text = after.sliceString(after.lineAt(from).from, after.lineAt(to).to);
-      for (const line of text.split("\n")) if (line.trim()) lines.add(`\n  ${line.trim()}`);
-    });
-    return [...lines].join("");
+  const preview = (advice: Advice): string => {
+    if (advice.edits.some(isHidden)) return "";
+    const edits = advice.edits.map((edit) => ({ ...edit, start: clamp(edit.start) }));
+    return linesAfter(doc.toString(), { ...advice, edits })
+      .map((line) => `\n  ${line}`)
+      .join("");
   };
 
   const fixOf = ({ applicable, edits }: Advice): (() => void) | undefined => {

@@ -16,6 +16,11 @@ export function startSnippets(): void {
       perform(closest(control, "[data-kit]"), action),
     );
   }
+  onClick('[data-action="fix"]', async (toggle) => {
+    const pane = closest(toggle, ".pane");
+    if (pane)
+      await (await loadFeature(pane, "the fix", () => import("./fix.ts")))?.toggleFix(pane, toggle);
+  });
   // A starter looks like an editor, so a click in it should start one.
   onClick("[data-exercise] [data-kit] pre.code", (code) => {
     if (getSelection()?.isCollapsed) void perform(closest(code, "[data-kit]"), "edit");

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { linesAfter } from "../../core/advice.ts";
 import { once } from "../../core/once.ts";
 import { tidy } from "../../book/catalog/files.ts";
 import { AuthoringError } from "../../book/catalog/problem.ts";
@@ -54,8 +55,11 @@ export async function whyNoRustc(): Promise<string> {
 }
 
 /** What rust.json keeps of a diagnostic. */
-function recorded(found: RustcDiagnostic): RustDiagnostic {
-  const { level, code, message, start, length, label, related } = found;
+function recorded(found: RustcDiagnostic, source: string): RustDiagnostic {
+  const { level, code, message, start, length, label, related, advice = [] } = found;
+  const help = advice
+    .filter(({ text }) => text.startsWith("help: "))
+    .map((piece) => [piece.text, ...linesAfter(source, piece)].join("\n"));
   return {
     level,
     code,
@@ -64,6 +68,7 @@ function recorded(found: RustcDiagnostic): RustDiagnostic {
     length,
     ...(label && { label }),
     ...(related && { related }),
+    help,
   };
 }
 
@@ -77,7 +82,9 @@ export function compile(rustc: Rustc, cwd: string, flags: string[] = QUICK): Pro
 export function compileAndRun(rustc: Rustc, source: Source): Promise<Compilation> {
   return inScratch({ "main.rs": source.code }, async (cwd) => {
     const built = await compile(rustc, cwd, source.noRun ? UNLINKED : QUICK);
-    const diagnostics = parseDiagnostics(built.stderr, source.code).map(recorded);
+    const diagnostics = parseDiagnostics(built.stderr, source.code).map((found) =>
+      recorded(found, source.code),
+    );
     if (built.status !== 0 && !diagnostics.some(({ level }) => level === "error")) {
       const what = `rustc failed without pointing at the code.\n${built.stderr}`;
       const mend = "Check that the file has a `fn main`, and that a linker is installed.";
