@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { checkAllShown } from "../src/book/analysis/book.ts";
-import { unexplainedCodes } from "../src/book/analysis/lookups.ts";
+import { checkCodesInProse, unexplainedCodes } from "../src/book/analysis/lookups.ts";
+import { countWords, MOST_WORDS } from "../src/book/analysis/pace.ts";
 import { checkPage } from "../src/book/analysis/page.ts";
+import { CHAPTERS } from "../src/book/catalog/chapters.ts";
 import { checkAddresses, checkPageFiles, publishedPages } from "../src/book/catalog/contents.ts";
 import { takeInventory } from "../src/book/catalog/inventory.ts";
 import { listPages, loadPage } from "../src/book/catalog/page.ts";
@@ -26,6 +28,15 @@ describe.each(paths)("%s.mdx", (path) => {
     refuse(checkPage(PROJECT, loadPage(PROJECT, path), inventory));
   });
 
+  const isLesson = CHAPTERS.some(({ folder }) => path.startsWith(`${folder}/`));
+
+  test.runIf(isLesson)(`has at most ${MOST_WORDS} words`, () => {
+    expect(
+      countWords(loadPage(PROJECT, path)),
+      "Cut what repeats, or split the lesson",
+    ).toBeLessThanOrEqual(MOST_WORDS);
+  });
+
   test("has prose between every two examples", () => {
     const { tree, file } = loadPage(PROJECT, path);
     const crowded = tree.children.filter(
@@ -45,6 +56,10 @@ test("the index of errors has a cause and a fix for every code shown", () => {
       .map((code) => `${page.file}: ${code}`),
   );
   expect(missing, "Add each under `errors:` in the front matter (docs/writing.md)").toEqual([]);
+});
+
+test("the index of errors has every code that the prose names", () => {
+  refuse(checkCodesInProse(PROJECT, publishedPages(PROJECT)));
 });
 
 test("each topic is taught, and each term defined, in one lesson only", () => {

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { describe, test } from "vitest";
 import { listExamples, loadExample } from "../src/book/catalog/example.ts";
 import { PROJECT } from "../src/book/project.ts";
-import { proveC, proveTwin } from "../src/proof/example.ts";
+import { proveC, proveRustFix, proveTwin } from "../src/proof/example.ts";
 import { hasC } from "../src/proof/toolchain/c.ts";
 import { findRustc } from "../src/proof/toolchain/rustc.ts";
 
@@ -14,6 +14,13 @@ describe.concurrent.each(having("main.rs"))("%s", (id) => {
   test.runIf(rustc)("rustc agrees", () => {
     const example = loadExample(PROJECT, id);
     return proveTwin(example, example.rust, rustc);
+  });
+});
+
+describe.concurrent.each(having("fixed.rs"))("%s", (id) => {
+  test.runIf(rustc)("rustc agrees with its fix", () => {
+    const example = loadExample(PROJECT, id);
+    return proveRustFix(example, example.fixed.rust, rustc);
   });
 });
 

@@ -27,6 +27,8 @@ export const ODDITIES = {
     [
       "## Odd ones",
       "<Spaced />",
+      "## Codes such as E0384",
+      "That is *E0384*.",
       ...Object.keys(EXAMPLES).map((name) => `<Example id="start/${name}" />`),
     ].join("\n\n"),
   ),

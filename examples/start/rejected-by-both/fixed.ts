@@ -1,0 +1,3 @@
+const seatsLeft: number = 28;
+
+console.log(`${seatsLeft} seats left`);
