@@ -80,8 +80,26 @@ describe("the judge", () => {
       `${solution.code}for (let n = 0; n <= ${LIMITS.outputLines}; n++) console.log(n);`,
       /output limit was reached/,
     ],
-    ["lacks an export", "export const other = 1;", /The exports fit the task: .*'label'/],
-    ["throws as it loads", `${solution.code}throw new Error("early");`, /Uncaught Error: early/],
+    [
+      "lacks an export",
+      "export const other = 1;",
+      /^The exports fit the task: Nothing called `label` is exported/,
+    ],
+    [
+      "forgets `export`",
+      solution.code.replace("export function", "function"),
+      /^The exports fit the task: Nothing called `label`/,
+    ],
+    [
+      "has another signature",
+      `${solution.code.replace("function label", "function other")}export const label = (n: number) => n;`,
+      /^Each ticket has its own label: Using your code as the task describes/,
+    ],
+    [
+      "throws as it loads",
+      `${solution.code}throw new Error("early");`,
+      /^The lines outside your functions .*Uncaught Error: early$/,
+    ],
   ])("explains an answer that %s", async (_, answer, message) => {
     expect(await failures(answer)).toMatch(message);
   });

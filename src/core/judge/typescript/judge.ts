@@ -12,6 +12,7 @@ import { readRequirements, type Requirement } from "./requirements.ts";
 export const ANSWER = `${FOLDER}/solution.ts`;
 const CHECK = `${FOLDER}/check.ts`;
 const MARK = "\u0001requirement\u0001";
+const LOADED = "\u0001loaded";
 const UNUSED_EXPECT_ERROR = "TS2578";
 
 /** Runs transpiled modules. `failure` says why the run ended early, if it did. */
@@ -26,6 +27,7 @@ export async function judge(
 ): Promise<Finding[]> {
   const entry = `import "./check.ts";
     import { report } from "../../lib/check.ts";
+    console.log(${JSON.stringify(LOADED)});
     await report(${JSON.stringify(MARK)});`;
   const files = { ...task.files, [ANSWER]: answer, [CHECK]: task.check, [ENTRY]: entry };
   const requirements = readRequirements(service.ts, task.check);
@@ -42,6 +44,10 @@ export async function judge(
   );
 
   const run = await execute(transpile(service.ts, files));
+  if (!run.logged.includes(LOADED)) {
+    const failure = `It stopped before any requirement was tried. ${run.failure ?? "It never finished."}`;
+    return [{ requirement: "The lines outside your functions run to their end", failure }];
+  }
   const reports = run.logged.filter((line) => line.startsWith(MARK));
   return requirements.map(({ kind, name }, index) => {
     const observed =
@@ -74,7 +80,15 @@ function findObstacle(
   const stray = service
     .errorsIn(CHECK)
     .find((found) => !requirements.some((requirement) => within(requirement)(found)));
-  return stray && { requirement: "The exports fit the task", failure: stray.message };
+  return stray && { requirement: "The exports fit the task", failure: inReadersTerms(stray) };
+}
+
+/** The reader has never seen the check, or the name that it knows the answer by. */
+function inReadersTerms({ message }: Diagnostic): string {
+  const [, name] =
+    /solution\.ts"' (?:has no exported member(?: named)?|declares) '(.+?)'/.exec(message) ?? [];
+  if (!name) return message.replace(/(Module )?'?"[^"]*solution(\.ts)?"'?/g, "your code");
+  return `Nothing called \`${name}\` is exported. Declare it with \`export\` in front.`;
 }
 
 function describeTypeFailure(check: string, error: Diagnostic | undefined): string | undefined {
@@ -82,7 +96,7 @@ function describeTypeFailure(check: string, error: Diagnostic | undefined): stri
   const lines = check.split("\n").map((line) => line.trim());
   const at = lineAt(check, error.start) - 1;
   if (error.code !== UNUSED_EXPECT_ERROR) {
-    return `\`${lines[at]}\` should compile, but: ${error.message}`;
+    return `Using your code as the task describes does not compile: ${inReadersTerms(error)}`;
   }
   const reason = lines[at]?.replace(/^.*@ts-expect-error[\s:-]*/, "");
   return `This should be rejected, but compiles: ${reason || `\`${lines[at + 1]}\``}`;
