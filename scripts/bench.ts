@@ -94,18 +94,18 @@ const SECTIONS: Record<string, () => unknown> = {
   },
 
   async rust() {
-    const added = [1, 2, 3].map((round) => {
-      const [without, whole] = ["false", "true"].map(
-        (RUST_IN_PAGE) =>
-          measure(copy(`rust-${RUST_IN_PAGE}-${round}`), ["scripts/build.ts"], { RUST_IN_PAGE })
-            .seconds,
+    // Nothing that it adds is cached, and cold builds vary by more than it is.
+    cold();
+    const added = [1, 2, 3, 4, 5].map(() => {
+      const [without = NaN, whole = NaN] = ["false", "true"].map(
+        (RUST_IN_PAGE) => measure(book(), ["scripts/build.ts"], { RUST_IN_PAGE }).seconds,
       );
-      return (whole ?? NaN) - (without ?? NaN);
+      return whole - without;
     });
     const seconds = (ms: number): string => `${(ms / 1000).toFixed(2)} s`;
-    row("What Rust in the page adds to a cold build", seconds(median(added) * 1000), "1 s");
+    row("What Rust in the page adds to a build", seconds(median(added) * 1000), "1 s");
 
-    const times = await measureRust(join(scratch, "rust-true-1"));
+    const times = await measureRust(book());
     const { id, ms } = times.slowestRun;
     row(
       `From a change to rustc's errors, median of ${times.twins} twins`,
