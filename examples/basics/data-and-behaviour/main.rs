@@ -1,37 +1,19 @@
-#![allow(dead_code)]
-enum Shop {
-    Leeds,
-    York,
-    Hull,
+struct Postage {
+    pence: u32,
 }
 
-enum Speed {
-    Standard,
-    Express,
-}
-
-enum Handover {
-    Collect { shop: Shop },
-    Post { speed: Speed },
-}
-// ---cut---
 struct Order {
     pence: u32,
-    handover: Handover,
+    postage: Postage,
 }
 
-fn total(order: Order) -> u32 {
-    match order.handover {
-        Handover::Collect { .. } => order.pence,
-        Handover::Post { .. } => order.pence + 395,
-    }
+fn total(order: &Order) -> u32 {
+    order.pence + order.postage.pence
 }
 
 fn main() {
-    let order = Order {
-        pence: 2400,
-        handover: Handover::Post { speed: Speed::Standard },
-    };
+    let postage = Postage { pence: 395 };
+    let order = Order { pence: 2400, postage };
 
-    println!("{}p to pay", total(order));
+    println!("{}p to pay", total(&order));
 }

@@ -1,23 +1,11 @@
-type Shop = "leeds" | "york" | "hull";
-type Speed = "standard" | "express";
-type Handover =
-  | { kind: "collect"; shop: Shop }
-  | { kind: "post"; speed: Speed };
-// ---cut---
-type Order = { pence: number; handover: Handover };
+type Postage = { pence: number };
+type Order = { pence: number; postage: Postage };
 
 function total(order: Order): number {
-  switch (order.handover.kind) {
-    case "collect":
-      return order.pence;
-    case "post":
-      return order.pence + 395;
-  }
+  return order.pence + order.postage.pence;
 }
 
-const order: Order = {
-  pence: 2400,
-  handover: { kind: "post", speed: "standard" },
-};
+const postage: Postage = { pence: 395 };
+const order: Order = { pence: 2400, postage };
 
 console.log(`${total(order)}p to pay`);

@@ -5,3 +5,4 @@ const monday: Shifts = [410, 385, 120];
 const tuesday: Shifts = [402, 391];
 
 monday.push(95);
+console.log(monday, tuesday);

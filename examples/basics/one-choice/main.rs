@@ -1,3 +1,4 @@
+#[derive(Debug)]
 enum Handover {
     Collect,
     Post,
@@ -6,4 +7,5 @@ enum Handover {
 fn main() {
     let first = Handover::Collect;
     let second = Handover::Both; //~ ERROR E0599
+    println!("{first:?} {second:?}");
 }

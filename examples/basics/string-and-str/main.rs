@@ -11,4 +11,5 @@ fn main() {
 
     println!("{}", label(first));
     println!("{}", label(&full));
+    //                   ^^^^^ lends a view of the text
 }

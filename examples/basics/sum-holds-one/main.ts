@@ -8,8 +8,10 @@ type Handover =
 
 const walkIn: Handover = { kind: "collect", shop: "york" };
 
-const muddled: Handover = {
+const posted: Handover = {
   kind: "post",
   speed: "express",
   shop: "york",
 };
+console.log(walkIn);
+console.log(posted);

@@ -1,0 +1,11 @@
+lang: rust
+ask: "`first` borrows from the queue, and then the queue grows. What happens?"
+choices:
+  - prints: |
+      Ana is next
+      2 waiting
+    text: It runs, because `first` is not used after the `push`.
+  - error: E0502
+    text: It is rejected, because `first` borrows until `main` ends.
+  - error: E0382
+    text: It is rejected, because the queue moved into `first`.

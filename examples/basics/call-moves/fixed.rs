@@ -1,0 +1,10 @@
+fn announce(names: &[&str]) {
+    println!("Lunch for {}", names.join(" and "));
+}
+
+fn main() {
+    let team = vec!["Ana", "Bo"];
+
+    announce(&team);
+    println!("{} chairs", team.len());
+}

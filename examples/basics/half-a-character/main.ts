@@ -1,0 +1,6 @@
+function initial(name: string): string {
+  return name.slice(0, 1);
+}
+
+console.log(JSON.stringify(initial("Ada")));
+console.log(JSON.stringify(initial("🦀 Club")));

@@ -1,0 +1,5 @@
+type Handover = "collect" | "post";
+
+const first: Handover = "collect";
+const second: Handover = "post";
+console.log(first, second);

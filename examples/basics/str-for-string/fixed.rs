@@ -1,0 +1,4 @@
+fn main() {
+    let name: String = String::from("Ada");
+    println!("Seat for {name}");
+}
