@@ -9,8 +9,13 @@ import type { Profile } from "./solution.ts";
 const ruth = { id: 1, name: "Ruth", passwordHash: "x9f2" };
 const imran = { id: 0, name: "", passwordHash: "k77q" };
 
-const sends = (profile: unknown, secret: string) =>
-  JSON.stringify(profile).includes(secret);
+/** The fields of the JSON that give the secret away. */
+const holding = (profile: unknown, secret: string) =>
+  Object.entries(JSON.parse(JSON.stringify(profile)))
+    .filter((entry) =>
+      JSON.stringify(entry).includes(secret),
+    )
+    .map(([field]) => field);
 
 behaviour("A profile keeps the id and the name", () => {
   for (const account of [ruth, imran]) {
@@ -22,11 +27,11 @@ behaviour("A profile keeps the id and the name", () => {
 
 behaviour("The password hash stays behind", () => {
   for (const account of [ruth, imran]) {
-    const sent = sends(
+    const leaks = holding(
       toProfile(account),
       account.passwordHash,
     );
-    equal("Whether the JSON holds the hash", sent, false);
+    equal("The list of fields holding the hash", leaks, []);
   }
 });
 
@@ -34,11 +39,11 @@ behaviour(
   "A field that the type does not list stays behind",
   () => {
     const row = { ...ruth, resetToken: "t0k3n" };
-    const sent = sends(toProfile(row), row.resetToken);
+    const leaks = holding(toProfile(row), row.resetToken);
     equal(
-      "Whether the JSON holds `resetToken`",
-      sent,
-      false,
+      "The list of fields holding an account's `resetToken`",
+      leaks,
+      [],
     );
   },
 );

@@ -9,7 +9,7 @@ fn main() {
     let invoice = Email { subject, to: vec![] };
 
     let mut reminder = invoice;
-    //      ^?
+    //                 ^^^^^^^ the whole email moves
     reminder.subject = String::from("Overdue");
 
     println!("Second: {}", reminder.subject);

@@ -1,3 +1,5 @@
+#![allow(dead_code)]
+// ---cut---
 struct Product {
     id: u32,
     price: u32,
@@ -9,11 +11,11 @@ struct Listing {
     price: u32,
 }
 
-fn publish(listing: Listing) {
+fn publish(listing: &Listing) {
     println!("{} sells at {}", listing.id, listing.price);
 }
 
 fn main() {
     let kettle = Product { id: 7, price: 30, cost: 11 };
-    publish(kettle); //~ ERROR E0308
+    publish(&kettle); //~ ERROR E0308
 }

@@ -4,8 +4,10 @@ struct Bin {
 }
 
 fn main() {
-    let too_few = Bin { aisle: 4 }; //~ ERROR E0063
+    let kettles = Bin { aisle: 4 }; //~ ERROR E0063
 
-    let too_many = Bin { aisle: 4, shelf: 2, floor: 1 };
+    let toasters = Bin { aisle: 4, shelf: 2, floor: 1 };
     //~^ ERROR E0560
+
+    println!("{} {}", kettles.aisle, toasters.shelf);
 }

@@ -1,6 +1,8 @@
 // @errors: 2741 2353
 type Bin = { aisle: number; shelf: number };
 
-const tooFew: Bin = { aisle: 4 };
+const kettles: Bin = { aisle: 4 };
 
-const tooMany: Bin = { aisle: 4, shelf: 2, floor: 1 };
+const toasters: Bin = { aisle: 4, shelf: 2, floor: 1 };
+
+console.log(kettles.aisle, toasters.shelf);

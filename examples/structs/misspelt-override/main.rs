@@ -1,3 +1,5 @@
+#![allow(dead_code)]
+// ---cut---
 struct Limits {
     retries: u32,
     timeout: u32,

@@ -1,10 +1,15 @@
-#![allow(dead_code)]
 struct Email {
     subject: String,
     to: Vec<String>,
 }
 
-fn main() {}
+fn main() {
+    let subject = String::from("Invoice");
+    let mut email = Email { subject, to: vec![] };
+    direct(&mut email);
+    by_alias(&mut email);
+    println!("{} to {}", email.subject, email.to[0]);
+}
 // ---cut---
 fn direct(email: &Email) {
     email.subject = String::from("Test"); //~ ERROR E0594

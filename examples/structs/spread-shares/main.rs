@@ -1,3 +1,5 @@
+#![allow(dead_code)]
+// ---cut---
 struct Email {
     urgent: bool,
     to: Vec<String>,

@@ -7,4 +7,5 @@ fn main() {
     let reserved = 3;
     let on_shelf = 40;
     report(("Kettle", reserved, on_shelf));
+    //                ^^^^^^^^^^^^^^^^^^ the wrong way round
 }

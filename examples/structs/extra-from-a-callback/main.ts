@@ -1,0 +1,10 @@
+type Listing = { id: number };
+
+const ids = [7];
+const listings: Listing[] = ids.map((id) => ({
+  id,
+  cost: 11,
+//^^^^ not reported
+}));
+
+console.log(JSON.stringify(listings));
