@@ -37,11 +37,13 @@ behaviour("Nothing can be appended after `finish`", () => {
   }
 });
 
+type Others = Exclude<keyof Upload, "append" | "finish">;
+type HasOthers = [Others] extends [never] ? false : true;
+
 types(
   "A caller can reach only `append` and `finish`",
   () => {
-    const allow = (publicMember: keyof Upload) => {
-      publicMember satisfies "append" | "finish";
-    };
+    // @ts-expect-error using any other field or method of an upload
+    const reachable: HasOthers = true;
   },
 );

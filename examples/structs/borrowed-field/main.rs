@@ -1,5 +1,6 @@
 struct Mention<'a> {
     handle: &'a str,
+    //      ^^^^^^^ borrowed for that lifetime
     offset: usize,
 }
 

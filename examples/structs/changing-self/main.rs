@@ -11,6 +11,7 @@ impl Basket {
 
 fn main() {
     let mut basket = Basket { pence: 0 };
+    //  ^^^ needed to call `add`
     basket.add(450, 2);
     basket.add(900, 1);
     println!("{}p", basket.pence);

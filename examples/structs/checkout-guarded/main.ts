@@ -11,5 +11,6 @@ class Basket {
 
 const basket = new Basket();
 const sameBasket = basket;
+//    ^^^^^^^^^^ a second name for one object
 basket.checkout();
 sameBasket.checkout(); //~ THROWS Error

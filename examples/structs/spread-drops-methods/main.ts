@@ -10,4 +10,5 @@ class Clip {
 
 const clip = new Clip();
 const quiet: Clip = { ...clip, gain: 40 };
+//                    ^^^^^^^ copies `seconds` and `gain`
 console.log(quiet.label());

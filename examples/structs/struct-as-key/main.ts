@@ -5,3 +5,4 @@ holders.set({ row: 9, place: 4 }, "Mei");
 
 const wanted: Seat = { row: 9, place: 4 };
 console.log(`Taken: ${holders.has(wanted)}`);
+//                                ^^^^^^ not the object that was stored

@@ -1,6 +1,7 @@
 // @errors: 2345
 type UserId = { readonly userId: number };
 type TeamId = { readonly teamId: number };
+//                       ^^^^^^ a field that `UserId` lacks
 
 function invite({ userId }: UserId, { teamId }: TeamId) {
   console.log(`User ${userId} joins team ${teamId}`);

@@ -23,5 +23,6 @@ impl Add<Seconds> for Millis {
 fn main() {
     let base = Millis(250) + Millis(50);
     let timeout = base + Seconds(2);
+    //                   ^^^^^^^^^^ selects `Add<Seconds>`
     println!("{} ms", timeout.0);
 }

@@ -22,6 +22,7 @@ impl Playable for Jingle {
 
 fn main() {
     let queue: [&dyn Playable; 2] =
+             // ^^^^^^^^^^^^^ one type for both items
         [&Jingle, &Episode { seconds: 1800 }];
     for item in queue {
         println!("{} s", item.length());

@@ -6,3 +6,4 @@ console.log(`${["Intro", "Interview"]}`);
 
 // Elsewhere, unrelated code builds a URL.
 console.log(`/episodes?ids=${[4, 8]}`);
+//                         ^^^^^^^^^ should give `4,8`

@@ -36,6 +36,7 @@ fn main() {
     let size = Downloadable::length(&pilot);
 
     println!("{time} {}", <Episode as Playable>::unit());
+    //                    ^^^^^^^^^^^^^^^^^^^^^ the type, then the trait
     println!(
         "{size} {}",
         <Episode as Downloadable>::unit()

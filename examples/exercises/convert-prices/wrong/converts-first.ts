@@ -1,0 +1,27 @@
+// fails: Prices over
+export class Till {
+  #rate: number;
+  #limit: number;
+
+  constructor(rate: number, limit: number) {
+    this.#rate = rate;
+    this.#limit = limit;
+  }
+
+  accepts(pence: number): boolean {
+    return pence <= this.#limit;
+  }
+
+  convert(pence: number): number {
+    return Math.round(pence * this.#rate);
+  }
+}
+
+export function quotes(
+  till: Till,
+  prices: readonly number[],
+): number[] {
+  return prices
+    .map((pence) => till.convert(pence))
+    .filter((pence) => till.accepts(pence));
+}

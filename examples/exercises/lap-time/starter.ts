@@ -1,0 +1,7 @@
+export class Lap {
+  readonly tenths: number;
+
+  constructor(tenths: number) {
+    this.tenths = tenths;
+  }
+}

@@ -1,0 +1,16 @@
+// fails: `fromSeconds`
+export class Lap {
+  readonly tenths: number;
+
+  constructor(tenths: number) {
+    this.tenths = tenths;
+  }
+
+  static fromSeconds(seconds: number): Lap {
+    return new Lap(seconds * 10);
+  }
+
+  toString(): string {
+    return `${(this.tenths / 10).toFixed(1)}s`;
+  }
+}

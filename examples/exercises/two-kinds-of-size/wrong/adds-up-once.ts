@@ -1,0 +1,27 @@
+// fails: An upload sees
+export interface Gallery {
+  /** In photos. */
+  size(): number;
+}
+
+export interface Upload {
+  /** In bytes. */
+  size(): number;
+}
+
+export class Album implements Gallery {
+  #photos: number[] = [];
+
+  add(bytes: number): void {
+    this.#photos.push(bytes);
+  }
+
+  size(): number {
+    return this.#photos.length;
+  }
+
+  asUpload(): Upload {
+    const total = this.#photos.reduce((a, b) => a + b, 0);
+    return { size: () => total };
+  }
+}

@@ -1,0 +1,8 @@
+lang: rust
+ask: "`play_advert` is in no `impl` block, and it uses the private field. What happens?"
+choices:
+  - prints: Playing at 400%
+  - error: E0451
+    text: It is rejected, because the literal sets a private field.
+  - error: E0616
+    text: It is rejected, because `println!` reads a private field.

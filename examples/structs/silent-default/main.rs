@@ -1,0 +1,16 @@
+#[derive(Default)]
+struct Player {
+    volume: u32,
+}
+
+impl Player {
+    fn new() -> Self {
+        Self { volume: 80 }
+    }
+}
+
+fn main() {
+    let first = Player::new();
+    let second = Player::default();
+    println!("{} {}", first.volume, second.volume);
+}

@@ -1,0 +1,8 @@
+lang: ts
+ask: "`+` on two of these objects is rejected. What happens with `>` and `<=`?"
+choices:
+  - prints: false true
+  - prints: true false
+  - prints: false false
+  - error: TS2365
+    text: They are rejected in the same way.

@@ -1,0 +1,4 @@
+const hosts = ["north", "south"];
+
+for (const host of hosts) console.log(`Ping ${host}`);
+console.log("Done");

@@ -1,0 +1,13 @@
+interface Shareable {
+  toString(): string;
+  path(): string;
+}
+
+class Trailer implements Shareable {
+  path(): string {
+    return "/trailer";
+  }
+}
+
+const trailer = new Trailer();
+console.log(`${trailer} at ${trailer.path()}`);

@@ -1,0 +1,5 @@
+const hosts = ["north", "south"].values();
+
+const first = hosts.some((host) => host === "north");
+const again = hosts.some((host) => host === "north");
+console.log(first, again);
