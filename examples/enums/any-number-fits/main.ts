@@ -6,5 +6,6 @@ enum Stage {
 
 const column: number = 7; // read from the database
 const stage: Stage = column;
+//                   ^^^^^^ no check, and no cast
 
 console.log(`Stage: ${Stage[stage]}`);

@@ -1,3 +1,6 @@
+#![allow(dead_code)]
+// ---cut---
+#[derive(Debug)]
 enum Outcome {
     Saved { url: String },
     Refused { reason: String },
@@ -8,4 +11,6 @@ fn main() {
         url: String::from("/cv.pdf"),
         reason: String::from("virus found"), //~ ERROR E0559
     };
+
+    println!("{outcome:?}");
 }

@@ -1,8 +1,7 @@
 type Outcome = { url: string } | { reason: string };
 
-const outcome: Outcome = {
-  url: "/cv.pdf",
-  reason: "virus found",
-};
+function report(outcome: Outcome) {
+  console.log("url" in outcome ? "Saved" : "Refused");
+}
 
-console.log("url" in outcome ? "Saved" : "Refused");
+report({ url: "/cv.pdf", reason: "virus found" });

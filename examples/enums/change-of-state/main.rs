@@ -9,6 +9,7 @@ impl Card {
         match self {
             Self::Active { failures: 2 } => {
                 *self = Self::Blocked
+                //      ^^^^^^^^^^^^^ the whole new value
             }
             Self::Active { failures } => *failures += 1,
             Self::Blocked => {}

@@ -1,4 +1,6 @@
-#[derive(PartialEq)]
+#![allow(dead_code)]
+// ---cut---
+#[derive(Clone, Copy, PartialEq)]
 enum Stage {
     Draft,
     Review,

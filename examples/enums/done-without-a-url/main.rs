@@ -1,3 +1,5 @@
+#![allow(dead_code)]
+#[derive(Debug)]
 enum Upload {
     Queued,
     Sending(u8),
@@ -6,4 +8,5 @@ enum Upload {
 // ---cut---
 fn main() {
     let upload = Upload::Done { bytes: 812 }; //~ ERROR E0063
+    println!("{upload:?}");
 }

@@ -5,3 +5,4 @@ type Upload =
   | { kind: "done"; url: string; bytes: number };
 // ---cut---
 const upload: Upload = { kind: "done", bytes: 812 };
+console.log(upload);

@@ -1,3 +1,5 @@
+#![allow(dead_code)]
+// ---cut---
 enum Fee {
     Flat(i32),
     Waived,

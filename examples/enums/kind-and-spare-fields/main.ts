@@ -10,6 +10,7 @@ const upload: Upload = {
 };
 
 upload.kind = "done"; // the retry worked
+//     ^^^^ the other fields stay as they were
 
 console.log(`Saved at [${upload.url ?? ""}]`);
 console.log(`Problem: ${upload.reason}`);

@@ -1,21 +1,12 @@
-#![allow(dead_code)]
-// ---cut---
-enum Never {}
+enum LockReason {}
 
-enum Closing<Why> {
-    Open,
-    Closed(Why),
-}
-
-fn label(state: Closing<Never>) -> &'static str {
-    match state {
-        Closing::Open => "Open",
-        Closing::Closed(why) => match why {},
-    }
+fn label(reason: &LockReason) -> String {
+    match *reason {}
 }
 
 fn main() {
-    // The pinned welcome thread is never closed.
-    let welcome: Closing<Never> = Closing::Open;
-    println!("{}", label(welcome));
+    let menu: Vec<LockReason> = Vec::new();
+    let labels: Vec<String> =
+        menu.iter().map(label).collect();
+    println!("{} reasons to choose from", labels.len());
 }

@@ -1,11 +1,9 @@
-type Closing<Why> =
-  { kind: "open" } | { kind: "closed"; why: Why };
+type LockReason = never;
 
-// The pinned welcome thread is never closed.
-const welcome: Closing<never> = { kind: "open" };
-
-function label(state: Closing<never>): string {
-  return state.kind === "open" ? "Open" : state.why;
+function label(reason: LockReason): string {
+  return reason;
 }
 
-console.log(label(welcome));
+const menu: LockReason[] = [];
+const labels = menu.map(label);
+console.log(`${labels.length} reasons to choose from`);

@@ -3,11 +3,11 @@ enum Event {
     Comment { text: String },
 }
 
-fn quote(comment: Event::Comment) {
+fn quote(comment: &Event::Comment) {
     //~^ ERROR E0573
     println!("> {}", comment.text);
 }
 
 fn main() {
-    quote(Event::Comment { text: "Same here".into() });
+    quote(&Event::Comment { text: "Same here".into() });
 }

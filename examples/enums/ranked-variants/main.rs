@@ -1,4 +1,4 @@
-#[derive(Default, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
 enum Tier {
     #[default]
     Basic,
@@ -6,14 +6,12 @@ enum Tier {
     Gold,
 }
 
-impl Tier {
-    fn has_overdraft(self) -> bool {
-        self >= Self::Silver
-    }
+fn has_overdraft(tier: Tier) -> bool {
+    tier >= Tier::Silver
 }
 
 fn main() {
     let new = Tier::default();
-    println!("New account: {}", new.has_overdraft());
-    println!("Gold: {}", Tier::Gold.has_overdraft());
+    println!("New account: {}", has_overdraft(new));
+    println!("Gold: {}", has_overdraft(Tier::Gold));
 }

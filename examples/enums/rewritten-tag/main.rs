@@ -1,3 +1,6 @@
+#![allow(dead_code)]
+// ---cut---
+#[derive(Debug)]
 enum Upload {
     Failed { reason: String },
     Done { url: String },
@@ -9,5 +12,7 @@ fn mark_done(upload: &mut Upload) {
 
 fn main() {
     let reason = String::from("timeout");
-    mark_done(&mut Upload::Failed { reason });
+    let mut upload = Upload::Failed { reason };
+    mark_done(&mut upload);
+    println!("{upload:?}");
 }

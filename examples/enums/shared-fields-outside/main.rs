@@ -15,12 +15,13 @@ struct Entry {
     event: Event,
 }
 
-fn show(entry: Entry) {
-    let what = match entry.event {
+fn show(entry: &Entry) {
+    let what = match &entry.event {
         Event::Opened { title } => {
             format!("opened {title}")
         }
         Event::Closed(Why::Fixed) => "fixed it".into(),
+        //            ^^^^^^^^^^ a pattern in a pattern
         Event::Closed(Why::Duplicate) => {
             "found a duplicate".into()
         }
@@ -30,5 +31,5 @@ fn show(entry: Entry) {
 
 fn main() {
     let event = Event::Closed(Why::Fixed);
-    show(Entry { author: "Mei".into(), event });
+    show(&Entry { author: "Mei".into(), event });
 }

@@ -7,7 +7,7 @@ enum Line {
 impl Line {
     fn shop(&self) -> Option<&str> {
         match self {
-            Self::Card { shop, .. } => Some(shop),
+            Self::Card { shop, .. } => Some(shop.as_str()),
             Self::Deposit(_) => None,
         }
     }
@@ -21,6 +21,9 @@ fn main() {
     for line in &statement {
         let shop = line.shop();
         //  ^?
-        println!("{}", shop.unwrap_or("No shop"));
+        match shop {
+            Some(name) => println!("{name}"),
+            None => println!("No shop"),
+        }
     }
 }

@@ -7,14 +7,14 @@ enum Event {
     Comment(Comment),
 }
 
-fn quote(comment: Comment) {
+fn quote(comment: &Comment) {
     println!("> {}", comment.text);
 }
 
 fn main() {
     let comment = Comment { text: "Same here".into() };
-    for event in [Event::Reopened, Event::Comment(comment)]
-    {
+    let events = [Event::Reopened, Event::Comment(comment)];
+    for event in &events {
         match event {
             Event::Comment(comment) => quote(comment),
             Event::Reopened => println!("Reopened"),

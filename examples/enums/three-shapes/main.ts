@@ -3,18 +3,13 @@ type Upload =
   | { kind: "sending"; percent: number }
   | { kind: "done"; url: string; bytes: number };
 
-function show(upload: Upload) {
-  switch (upload.kind) {
-    case "queued":
-      return console.log("Waiting");
-    case "sending":
-      return console.log(`${upload.percent}%`);
-    //                      ^?
-    case "done":
-      return console.log(`${upload.url}: ${upload.bytes}`);
-  }
-}
+const uploads: Upload[] = [
+  { kind: "queued" },
+  { kind: "sending", percent: 40 },
+  { kind: "done", url: "/cv.pdf", bytes: 812 },
+];
 
-show({ kind: "queued" });
-show({ kind: "sending", percent: 40 });
-show({ kind: "done", url: "/cv.pdf", bytes: 812 });
+for (const upload of uploads) {
+  //       ^?
+  console.log(upload);
+}

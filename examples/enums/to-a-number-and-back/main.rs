@@ -1,3 +1,4 @@
+#[derive(Debug)]
 enum Stage {
     Draft = 10,
     Published = 30,
@@ -13,7 +14,9 @@ fn from_code(code: u8) -> Option<Stage> {
 
 fn main() {
     for code in [Stage::Published as u8, 7] {
-        let known = from_code(code).is_some();
-        println!("{code} is a stage: {known}");
+        match from_code(code) {
+            Some(stage) => println!("{code}: {stage:?}"),
+            None => println!("{code}: not a stage"),
+        }
     }
 }

@@ -1,18 +1,19 @@
-const CODES = { draft: 10, published: 30 } as const;
+const CODES = { Draft: 10, Published: 30 } as const;
 type Stage = keyof typeof CODES;
 
 function fromCode(code: number): Stage | undefined {
   switch (code) {
     case 10:
-      return "draft";
+      return "Draft";
     case 30:
-      return "published";
+      return "Published";
     default:
       return undefined;
   }
 }
 
-for (const code of [CODES.published, 7]) {
-  const known = fromCode(code) !== undefined;
-  console.log(`${code} is a stage: ${known}`);
+for (const code of [CODES.Published, 7]) {
+  console.log(
+    `${code}: ${fromCode(code) ?? "not a stage"}`,
+  );
 }

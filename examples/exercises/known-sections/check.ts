@@ -19,7 +19,13 @@ behaviour("Each section is listed and recognised", () => {
 });
 
 behaviour("Any other text gives `undefined`", () => {
-  for (const text of ["", "sports", "News", "toString"]) {
+  for (const text of [
+    "",
+    "sports",
+    "News",
+    " news",
+    "toString",
+  ]) {
     returns(parseSection, [text], undefined);
   }
 });

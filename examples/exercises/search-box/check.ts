@@ -35,6 +35,20 @@ types("A state cannot lack its data", () => {
 types("A state cannot hold another's data", () => {
   // @ts-expect-error an idle search with titles
   caption({ kind: "idle", titles: [] });
+  // @ts-expect-error an idle search with a query
+  caption({ kind: "idle", query: "" });
+  // @ts-expect-error an idle search with a reason
+  caption({ kind: "idle", reason: "" });
+  // @ts-expect-error a loading search with titles
+  caption({ kind: "loading", query: "", titles: [] });
+  // @ts-expect-error a loading search with a reason
+  caption({ kind: "loading", query: "", reason: "" });
+  // @ts-expect-error a failed search with a query
+  caption({ kind: "failed", reason: "", query: "" });
+  // @ts-expect-error a failed search with titles
+  caption({ kind: "failed", reason: "", titles: [] });
+  // @ts-expect-error a found search with a query
+  caption({ kind: "found", titles: [], query: "" });
   // @ts-expect-error a found search with a reason
   caption({ kind: "found", titles: [], reason: "" });
 });

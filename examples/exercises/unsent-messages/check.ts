@@ -21,6 +21,10 @@ behaviour("`send` adds the id and keeps the rest", () => {
 types("A `Photo` is that variant alone", () => {
   const photo: Photo = { kind: "photo", id: 1, url: "" };
   const tag = (p: Photo): "photo" => p.kind;
+  // @ts-expect-error a photo with no url
+  const blank: Photo = { kind: "photo", id: 1 };
+  // @ts-expect-error a photo with no id
+  const unsent: Photo = { kind: "photo", url: "" };
 });
 
 types("An `Unsent` has its own data, and no id", () => {

@@ -1,4 +1,5 @@
 #![allow(dead_code)]
+#[derive(Clone, Copy)]
 enum Channel {
     Email,
     Sms,

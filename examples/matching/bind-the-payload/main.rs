@@ -1,3 +1,4 @@
+#[derive(Clone, Copy)]
 enum Reminder {
     Email,
     Sms(u32),

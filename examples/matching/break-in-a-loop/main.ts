@@ -20,5 +20,6 @@ for (const step of outbox) {
       continue;
     case "halt":
       break;
+    //^^^^^ leaves only the `switch`
   }
 }

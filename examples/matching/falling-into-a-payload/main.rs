@@ -5,7 +5,7 @@ enum Contact {
     Email(String),
 }
 
-fn show(contact: Contact) {
+fn show(contact: &Contact) {
     match contact {
         Contact::Phone(digits) => println!("{digits}"),
         Contact::Email(address) => println!("{address}"),
@@ -13,5 +13,5 @@ fn show(contact: Contact) {
 }
 
 fn main() {
-    show(Contact::Phone("0123".to_string()));
+    show(&Contact::Phone("0123".to_string()));
 }

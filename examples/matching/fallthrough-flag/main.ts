@@ -11,3 +11,5 @@ function remind(channel: Channel) {
       console.log("Printing a letter");
   }
 }
+
+remind("sms");

@@ -8,6 +8,7 @@ function remind(channel: Channel) {
     case "sms":
       console.log("Sending a text");
     case "post":
+      // ^^^^^^ a text runs on into this case
       console.log("Printing a letter");
       break;
   }

@@ -1,4 +1,5 @@
 #![allow(dead_code)]
+#[derive(Clone, Copy)]
 enum Reminder {
     Email,
     Sms(u32),
@@ -16,5 +17,7 @@ fn size(reminder: Reminder) -> String {
         }
     }
 }
-// ---cut-after---
-fn main() {}
+
+fn main() {
+    println!("{}", size(Reminder::Sms(200)));
+}

@@ -14,3 +14,5 @@ function size(reminder: Reminder): string {
       return `${reminder.pages} characters`;
   }
 }
+
+console.log(size({ kind: "sms", characters: 200 }));

@@ -1,0 +1,8 @@
+enum Stage {
+  Draft = 10,
+  LegalCheck = 12, // added this week
+  Review = 11,
+  Published = 30,
+}
+
+console.log(Stage.Review);

@@ -1,0 +1,9 @@
+lang: rust
+ask: The editor presses Publish. What happens?
+choices:
+  - prints: Published
+  - prints: Draft
+  - error: E0382
+    text: It does not compile, because `publish` has moved `stage`.
+  - error: E0308
+    text: It does not compile, because the two arms have different types.

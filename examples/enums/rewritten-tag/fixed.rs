@@ -1,0 +1,18 @@
+#![allow(dead_code)]
+// ---cut---
+#[derive(Debug)]
+enum Upload {
+    Failed { reason: String },
+    Done { url: String },
+}
+
+fn mark_done(upload: &mut Upload, url: String) {
+    *upload = Upload::Done { url };
+}
+
+fn main() {
+    let reason = String::from("timeout");
+    let mut upload = Upload::Failed { reason };
+    mark_done(&mut upload, String::from("/cv.pdf"));
+    println!("{upload:?}");
+}

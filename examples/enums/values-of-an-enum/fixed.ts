@@ -1,0 +1,6 @@
+enum Desk {
+  News = "News",
+  Sport = "Sport",
+}
+
+console.log(Object.values(Desk).join(" "));

@@ -1,0 +1,16 @@
+export const Priority = {
+  Low: 1,
+  Normal: 3,
+  Urgent: 2,
+} as const;
+
+export type Priority =
+  (typeof Priority)[keyof typeof Priority];
+
+export function fromColumn(
+  column: number,
+): Priority | undefined {
+  return Object.values(Priority).find(
+    (code) => code === column,
+  );
+}

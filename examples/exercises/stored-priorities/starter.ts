@@ -1,0 +1,11 @@
+export enum Priority {
+  Low = 1,
+  Normal,
+  Urgent,
+}
+
+export function fromColumn(
+  column: number,
+): Priority | undefined {
+  return column;
+}

@@ -1,0 +1,15 @@
+// fails: `fromColumn`
+export const Priority = {
+  Low: 1,
+  Normal: 3,
+  Urgent: 2,
+} as const;
+
+export type Priority =
+  (typeof Priority)[keyof typeof Priority];
+
+export function fromColumn(
+  column: number,
+): Priority | undefined {
+  return Object.values(Priority)[column - 1];
+}

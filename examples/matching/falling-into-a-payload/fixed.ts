@@ -1,0 +1,15 @@
+type Contact =
+  | { kind: "phone"; digits: string }
+  | { kind: "email"; address: string };
+
+function show(contact: Contact) {
+  switch (contact.kind) {
+    case "phone":
+      console.log(contact.digits);
+      break;
+    case "email":
+      console.log(contact.address);
+  }
+}
+
+show({ kind: "phone", digits: "0123" });

@@ -1,0 +1,15 @@
+// @noFallthroughCasesInSwitch
+type Channel = "email" | "sms" | "post";
+// ---cut---
+function remind(channel: Channel) {
+  switch (channel) {
+    case "email":
+    case "sms":
+      console.log("Sending a message");
+      break;
+    case "post":
+      console.log("Printing a letter");
+  }
+}
+
+remind("sms");

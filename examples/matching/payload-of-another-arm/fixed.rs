@@ -1,0 +1,23 @@
+#![allow(dead_code)]
+#[derive(Clone, Copy)]
+enum Reminder {
+    Email,
+    Sms(u32),
+    Post { pages: u32, stamp: u32 },
+}
+// ---cut---
+fn size(reminder: Reminder) -> String {
+    match reminder {
+        Reminder::Email => "Any length".to_string(),
+        Reminder::Post { pages, .. } => {
+            format!("{pages} pages")
+        }
+        Reminder::Sms(length) => {
+            format!("{length} characters")
+        }
+    }
+}
+
+fn main() {
+    println!("{}", size(Reminder::Sms(200)));
+}

@@ -1,0 +1,17 @@
+type Reminder =
+  | { kind: "email" }
+  | { kind: "sms"; characters: number }
+  | { kind: "post"; pages: number; stamp: number };
+// ---cut---
+function size(reminder: Reminder): string {
+  switch (reminder.kind) {
+    case "email":
+      return "Any length";
+    case "post":
+      return `${reminder.pages} pages`;
+    case "sms":
+      return `${reminder.characters} characters`;
+  }
+}
+
+console.log(size({ kind: "sms", characters: 200 }));
