@@ -3,7 +3,7 @@ import {
   returns,
   types,
 } from "../../lib/check.ts";
-import { plan } from "./solution.ts";
+import { type Plan, plan } from "./solution.ts";
 
 behaviour("A retry keeps its own status", () => {
   for (const status of [429, 502, 504]) {
@@ -22,4 +22,11 @@ types("A retry's status is one of the three", () => {
   if (result.kind === "retry") {
     result.status satisfies 429 | 502 | 504;
   }
+});
+
+types("`Plan` allows no other status", () => {
+  const keep = (allowed: Plan) => allowed;
+  keep({ kind: "retry", status: 504 });
+  // @ts-expect-error a `Plan` that retries status 503
+  keep({ kind: "retry", status: 503 });
 });

@@ -1,3 +1,4 @@
+#[derive(Clone, Copy)]
 enum Claim {
     Meal { cost: u32, people: u32 },
     Taxi { cost: u32 },
@@ -11,6 +12,7 @@ fn review(claim: Claim) -> &'static str {
             "Pay"
         }
         Claim::Taxi { cost } if cost <= 40 => "Pay",
+        //                   ^^^^^^^^^^^^^ the guard
         _ => "Ask a manager",
     }
 }

@@ -7,11 +7,11 @@ enum Receipt {
     Abroad(u32, String),
 }
 
-fn refund(receipt: Receipt) -> String {
+fn refund(receipt: &Receipt) -> String {
     match receipt {
         Receipt::Home(pence) => format!("{pence}p"),
         Receipt::Abroad(units, currency)
-            if let Some(pence) = rate(&currency) =>
+            if let Some(pence) = rate(currency) =>
         {
             format!("{}p", units * pence)
         }
@@ -22,9 +22,9 @@ fn refund(receipt: Receipt) -> String {
 }
 // ---cut-after---
 fn main() {
-    println!("{}", refund(Receipt::Home(450)));
+    println!("{}", refund(&Receipt::Home(450)));
     for currency in ["CHF", "ISK"] {
         let receipt = Receipt::Abroad(20, currency.into());
-        println!("{}", refund(receipt));
+        println!("{}", refund(&receipt));
     }
 }

@@ -3,7 +3,7 @@ struct Reading {
     celsius: i8,
 }
 
-fn alarm(reading: Reading) -> String {
+fn alarm(reading: &Reading) -> String {
     match reading {
         Reading { room, celsius: cold @ ..=4 } => {
             format!("Frost risk in {room}: {cold}")
@@ -15,6 +15,6 @@ fn alarm(reading: Reading) -> String {
 fn main() {
     for (room, celsius) in [("shed", -2), ("hall", 18)] {
         let room = room.into();
-        println!("{}", alarm(Reading { room, celsius }));
+        println!("{}", alarm(&Reading { room, celsius }));
     }
 }

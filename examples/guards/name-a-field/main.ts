@@ -8,6 +8,7 @@ function alarm(reading: Reading): string {
       {
         room: P.select("room"),
         celsius: P.number.lte(4).select("cold"),
+        //                      ^^^^^^^^^^^^^^^ names what the test accepted
       },
       ({ room, cold }) => `Frost risk in ${room}: ${cold}`,
     )

@@ -1,3 +1,4 @@
+#[derive(Clone, Copy)]
 enum Power {
     Mains,
     Battery(u8),

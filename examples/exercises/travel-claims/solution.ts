@@ -1,0 +1,18 @@
+export type Claim = {
+  by: "taxi" | "bus" | "train" | "plane";
+  cost: number;
+  receipt: boolean;
+};
+
+export function review(claim: Claim): string {
+  switch (claim.by) {
+    case "taxi":
+      if (claim.cost <= 40) return "Pay";
+      break;
+    case "bus":
+    case "train":
+      if (claim.receipt) return "Pay";
+      break;
+  }
+  return "Hold";
+}

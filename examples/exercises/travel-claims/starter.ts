@@ -1,0 +1,17 @@
+export type Claim = {
+  by: "taxi" | "bus" | "train" | "plane";
+  cost: number;
+  receipt: boolean;
+};
+
+export function review(claim: Claim): string {
+  switch (claim.by) {
+    case "taxi":
+      if (claim.cost <= 40) return "Pay";
+    case "bus":
+      return "Pay";
+    case "train":
+      if (claim.receipt) return "Pay";
+  }
+  return "Hold";
+}

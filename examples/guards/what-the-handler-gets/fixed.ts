@@ -1,0 +1,12 @@
+import { match, P } from "ts-pattern";
+
+const sensor = { room: "cellar", humidity: 85 };
+
+const note = match(sensor)
+  .with(
+    { humidity: P.number.gte(70).select() },
+    (_, whole) => `Damp in the ${whole.room}`,
+  )
+  .otherwise(() => "Dry");
+
+console.log(note);
