@@ -14,15 +14,23 @@ function after(points: number, event: Activity): number {
 
 behaviour("Earning and spending still work", () => {
   const earned = after(10, { kind: "earned", points: 5 });
-  equal("10 points after earning 5", earned, 15);
+  equal("A balance of 10, after earning 5,", earned, 15);
   const spent = after(10, { kind: "spent", points: 3 });
-  equal("10 points after spending 3", spent, 7);
+  equal("A balance of 10, after spending 3,", spent, 7);
 });
 
 behaviour("Expiry clears the points", () => {
   const expired: Activity = { kind: "expired" };
-  equal("40 points after expiry", after(40, expired), 0);
-  equal("1 point after expiry", after(1, expired), 0);
+  equal(
+    "A balance of 40, after expiry,",
+    after(40, expired),
+    0,
+  );
+  equal(
+    "A balance of 1, after expiry,",
+    after(1, expired),
+    0,
+  );
 });
 
 newVariant(

@@ -1,5 +1,6 @@
 #![allow(dead_code)]
 // ---cut---
+#[derive(Clone, Copy)]
 enum Lift {
     Moving,
     Stopped,
@@ -14,5 +15,7 @@ fn doors(lift: Lift) -> &'static str {
         //~| WARN non_snake_case
     }
 }
-// ---cut-after---
-fn main() {}
+
+fn main() {
+    println!("{}", doors(Lift::Stopped));
+}

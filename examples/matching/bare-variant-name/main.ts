@@ -13,3 +13,5 @@ function doors(lift: Lift) {
       return "Open";
   }
 }
+
+console.log(doors(Lift.Stopped));

@@ -4,6 +4,7 @@ function nextStep(code: number): string {
     case 308:
       return "follow";
     case 502 | 504:
+      // ^^^^^^^^^ one number: 510
       return "retry";
     default:
       return "give up";

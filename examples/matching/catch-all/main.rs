@@ -10,6 +10,7 @@ fn heading(entry: &Entry) -> &'static str {
     match entry {
         Entry::Refund(_) => "Money out",
         _ => "Money in",
+      //^^^^^^^^^^^^^^^ takes chargebacks too
     }
 }
 

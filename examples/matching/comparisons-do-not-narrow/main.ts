@@ -12,3 +12,5 @@ function byEquality(attempt: Attempt): Early {
   //                        ^?
   return 2;
 }
+
+console.log(byComparing(1), byEquality(3));

@@ -7,6 +7,7 @@ fn announce(floor: i32) -> String {
         LOBBY => "Lobby".into(),
         ROOF => "Roof garden".into(),
         other => format!("Floor {other}"),
+      //^^^^^ not a constant, so it binds
     }
 }
 

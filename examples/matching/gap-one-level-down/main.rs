@@ -11,7 +11,7 @@ enum Payment {
     Card(Card),
 }
 
-fn fee(payment: Payment) -> i32 {
+fn fee(payment: &Payment) -> i32 {
     match payment {
         //~^ ERROR E0004
         Payment::Cash => 0,
@@ -19,5 +19,7 @@ fn fee(payment: Payment) -> i32 {
         Payment::Card(Card::Credit) => 20,
     }
 }
-// ---cut-after---
-fn main() {}
+
+fn main() {
+    println!("{}", fee(&Payment::Card(Card::Prepaid)));
+}

@@ -17,3 +17,5 @@ function fee(payment: Payment): number {
       }
   }
 }
+
+console.log(fee({ kind: "card", card: "prepaid" }));

@@ -1,13 +1,13 @@
 #![allow(dead_code)]
 // ---cut---
+use std::convert::Infallible;
+
 enum Outcome<Why> {
     Paid(i32),
     Declined(Why),
 }
 
-enum Never {}
-
-fn takings(cash: Outcome<Never>) -> i32 {
+fn takings(cash: Outcome<Infallible>) -> i32 {
     match cash {
         Outcome::Paid(pence) => pence,
     }

@@ -1,5 +1,6 @@
 #![allow(dead_code)]
 // ---cut---
+#[derive(Clone, Copy)]
 enum Status {
     Open,
     Pending,

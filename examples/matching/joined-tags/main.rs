@@ -3,14 +3,14 @@ enum Change {
     Edited(u32),
 }
 
-fn traffic(here: Change, there: Change) -> u32 {
+fn traffic(here: &Change, there: &Change) -> u32 {
     match (here, there) {
-        (Change::Edited(bytes), Change::Same) => bytes,
+        (Change::Edited(bytes), Change::Same) => *bytes,
         _ => 0,
     }
 }
 
 fn main() {
     let here = Change::Edited(512);
-    println!("{}", traffic(here, Change::Same));
+    println!("{}", traffic(&here, &Change::Same));
 }

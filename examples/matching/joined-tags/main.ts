@@ -12,3 +12,6 @@ function traffic(here: Change, there: Change): number {
       return 0;
   }
 }
+
+const edit: Change = { kind: "edited", bytes: 512 };
+console.log(traffic(edit, { kind: "same" }));

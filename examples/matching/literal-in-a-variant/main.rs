@@ -3,7 +3,7 @@ enum Reply {
     Timeout,
 }
 
-fn describe(reply: Reply) -> String {
+fn describe(reply: &Reply) -> String {
     match reply {
         Reply::Timeout => "No answer".into(),
         Reply::Status(200) => "Delivered".into(),
@@ -15,7 +15,7 @@ fn describe(reply: Reply) -> String {
 }
 
 fn main() {
-    println!("{}", describe(Reply::Status(410)));
-    println!("{}", describe(Reply::Status(500)));
-    println!("{}", describe(Reply::Timeout));
+    println!("{}", describe(&Reply::Status(410)));
+    println!("{}", describe(&Reply::Status(500)));
+    println!("{}", describe(&Reply::Timeout));
 }

@@ -6,7 +6,7 @@ struct Chat {
     agent: Option<Agent>,
 }
 // ---cut---
-fn sign(chat: &Chat, texts: Vec<&str>) -> Vec<String> {
+fn sign(chat: &Chat, texts: &[&str]) -> Vec<String> {
     match &chat.agent {
         None => vec![],
         Some(agent) => texts
@@ -19,7 +19,7 @@ fn sign(chat: &Chat, texts: Vec<&str>) -> Vec<String> {
 // ---cut-after---
 fn main() {
     let agent = Some(Agent { name: "Mei".into() });
-    for line in sign(&Chat { agent }, vec!["Hello"]) {
+    for line in sign(&Chat { agent }, &["Hello"]) {
         println!("{line}");
     }
 }

@@ -5,10 +5,6 @@ function sign(chat: Chat, texts: string[]): string[] {
   if (chat.agent === undefined) return [];
   return texts.map((text) => `${chat.agent.name}: ${text}`);
 }
-
-function signCopy(chat: Chat, texts: string[]): string[] {
-  const { agent } = chat;
-  if (agent === undefined) return [];
-  return texts.map((text) => `${agent.name}: ${text}`);
-  //                            ^?
-}
+// ---cut-after---
+const chat = { agent: { name: "Mei" } };
+for (const line of sign(chat, ["Hello"])) console.log(line);

@@ -1,5 +1,6 @@
 #![allow(dead_code)]
 // ---cut---
+#[derive(Clone, Copy)]
 enum Change {
     Same,
     Edited,
@@ -17,5 +18,7 @@ fn plan(here: Change, there: Change) -> &'static str {
         (Deleted, Deleted) => "Forget",
     }
 }
-// ---cut-after---
-fn main() {}
+
+fn main() {
+    println!("{}", plan(Deleted, Edited));
+}

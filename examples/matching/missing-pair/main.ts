@@ -12,3 +12,5 @@ function plan(here: Change, there: Change): string {
     .with(["deleted", "deleted"], () => "Forget")
     .exhaustive();
 }
+
+console.log(plan("deleted", "edited"));

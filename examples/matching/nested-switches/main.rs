@@ -5,7 +5,7 @@ enum Change {
 // ---cut---
 use Change::{Edited, Same};
 
-fn plan(here: Change, there: Change) -> String {
+fn plan(here: &Change, there: &Change) -> String {
     match (here, there) {
         (Same, Same) => "Nothing to do".into(),
         (Same, Edited(n)) => format!("Fetch {n} bytes"),
@@ -15,5 +15,5 @@ fn plan(here: Change, there: Change) -> String {
 }
 
 fn main() {
-    println!("{}", plan(Edited(512), Same));
+    println!("{}", plan(&Edited(512), &Same));
 }

@@ -6,14 +6,16 @@ enum Failure {
     Timeout,
 }
 
-fn delay(failure: Failure) -> u32 {
+fn delay(failure: &Failure) -> u32 {
     match failure {
         Failure::Busy(wait)
         | Failure::Throttled(wait)
-        | Failure::Timeout => wait,
+        | Failure::Timeout => *wait,
         //~^ ERROR E0408
         //~| ERROR E0381
     }
 }
-// ---cut-after---
-fn main() {}
+
+fn main() {
+    println!("{}", delay(&Failure::Timeout));
+}

@@ -12,3 +12,5 @@ function delay(failure: Failure): number {
       return failure.wait;
   }
 }
+
+console.log(delay({ kind: "timeout" }));

@@ -5,7 +5,7 @@ enum Call {
     Down(i32),
 }
 
-fn travel(floor: i32, call: Call) -> String {
+fn travel(floor: i32, call: &Call) -> String {
     match call {
         Call::Up(floors) => {
             let target = floor + floors;
@@ -19,5 +19,5 @@ fn travel(floor: i32, call: Call) -> String {
 }
 
 fn main() {
-    println!("{}", travel(5, Call::Up(2)));
+    println!("{}", travel(5, &Call::Up(2)));
 }

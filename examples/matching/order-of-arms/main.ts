@@ -1,6 +1,7 @@
 function sign(floor: number): string {
   switch (floor) {
     default:
+  //^^^^^^^ tried last, wherever it stands
       return "Offices";
     case 0:
       return "Lobby";

@@ -5,15 +5,15 @@ enum Change {
 // ---cut---
 use Change::{Edited, Same};
 
-fn traffic(here: Change, there: Change) -> u32 {
+fn traffic(here: &Change, there: &Change) -> u32 {
     match (here, there) {
         (Same, Same) => 0,
-        (Edited(ours), Same) => ours,
-        //                      ^?
-        (_, Edited(theirs)) => theirs,
+        (Edited(ours), Same) => *ours,
+        //                       ^?
+        (_, Edited(theirs)) => *theirs,
     }
 }
 
 fn main() {
-    println!("{}", traffic(Same, Edited(512)));
+    println!("{}", traffic(&Same, &Edited(512)));
 }

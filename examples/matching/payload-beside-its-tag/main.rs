@@ -10,7 +10,7 @@ struct Ticket {
     via: Via,
 }
 
-fn title(ticket: Ticket) -> String {
+fn title(ticket: &Ticket) -> String {
     match ticket {
         Ticket { id, via: Via::Email { subject } } => {
             format!("#{id}: {subject}")
@@ -23,5 +23,5 @@ fn title(ticket: Ticket) -> String {
 
 fn main() {
     let via = Via::Email { subject: "No sound".into() };
-    println!("{}", title(Ticket { id: 31, via }));
+    println!("{}", title(&Ticket { id: 31, via }));
 }

@@ -2,7 +2,7 @@
 // ---cut---
 use std::num::IntErrorKind;
 
-fn advice(reason: IntErrorKind) -> &'static str {
+fn advice(reason: &IntErrorKind) -> &'static str {
     match reason {
         //~^ ERROR E0004
         IntErrorKind::Empty => "Enter an amount",
@@ -12,5 +12,7 @@ fn advice(reason: IntErrorKind) -> &'static str {
         IntErrorKind::Zero => "Zero is not allowed",
     }
 }
-// ---cut-after---
-fn main() {}
+
+fn main() {
+    println!("{}", advice(&IntErrorKind::Empty));
+}

@@ -22,3 +22,5 @@ function advice(reason: Reason): string {
       return "Zero is not allowed";
   }
 }
+
+console.log(advice("empty"));

@@ -18,3 +18,7 @@ function post(ledger: Ledger, entry: Entry) {
       entry satisfies never;
   }
 }
+// ---cut-after---
+const ledger = { balance: 900 };
+post(ledger, { kind: "chargeback", pence: 900 });
+console.log(`Balance: ${ledger.balance}`);

@@ -1,6 +1,7 @@
 function action(here: boolean, there: boolean): string {
   switch ([here, there]) {
     case [true, false]:
+      // ^^^^^^^^^^^^^ a new array, equal to no other
       return "Upload";
     case [false, true]:
       return "Download";

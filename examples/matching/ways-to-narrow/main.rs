@@ -8,11 +8,11 @@ enum Attachment {
     File(u32),
 }
 
-fn preview(item: Attachment) -> String {
+fn preview(item: &Attachment) -> String {
     match item {
-        Attachment::Text(text) => text,
+        Attachment::Text(text) => text.clone(),
         Attachment::Lines(lines) => lines.join(" / "),
-        Attachment::Failed(message) => message,
+        Attachment::Failed(message) => message.clone(),
         Attachment::Link(url) => format!("Link to {url}"),
         Attachment::File(n) => format!("File of {n} bytes"),
     }
@@ -21,6 +21,6 @@ fn preview(item: Attachment) -> String {
 fn main() {
     let lines =
         vec!["Hello".into(), "Anyone there?".into()];
-    println!("{}", preview(Attachment::Lines(lines)));
-    println!("{}", preview(Attachment::File(2048)));
+    println!("{}", preview(&Attachment::Lines(lines)));
+    println!("{}", preview(&Attachment::File(2048)));
 }

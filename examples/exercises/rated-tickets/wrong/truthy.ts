@@ -1,0 +1,13 @@
+// fails: `isRated` accepts
+export type Rated = { id: number; stars: number };
+export type Ticket = Rated | { id: number; stars: null };
+
+export function isRated(ticket: Ticket): ticket is Rated {
+  return Boolean(ticket.stars);
+}
+
+export function assertRated(
+  ticket: Ticket,
+): asserts ticket is Rated {
+  if (!isRated(ticket)) throw new Error("Not rated");
+}

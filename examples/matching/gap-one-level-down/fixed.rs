@@ -1,0 +1,25 @@
+#![allow(dead_code)]
+// ---cut---
+enum Card {
+    Debit,
+    Credit,
+    Prepaid,
+}
+
+enum Payment {
+    Cash,
+    Card(Card),
+}
+
+fn fee(payment: &Payment) -> i32 {
+    match payment {
+        Payment::Cash => 0,
+        Payment::Card(Card::Debit) => 5,
+        Payment::Card(Card::Credit) => 20,
+        Payment::Card(Card::Prepaid) => 10,
+    }
+}
+
+fn main() {
+    println!("{}", fee(&Payment::Card(Card::Prepaid)));
+}
