@@ -13,29 +13,57 @@ import { andThen, find } from "./solution.ts";
 behaviour("`find` gives the first match, or none", () => {
   const big = (n: number) => n > 4;
   equal(
-    "Over 4 in [1, 5, 9]",
+    "A search for a number over 4 in [1, 5, 9]",
     find([1, 5, 9], big),
     some(5),
   );
-  equal("Over 4 in [1, 2]", find([1, 2], big), none);
-  equal("Over 4 in []", find([], big), none);
+  equal(
+    "A search for a number over 4 in [1, 2]",
+    find([1, 2], big),
+    none,
+  );
+  equal(
+    "A search for a number over 4 in []",
+    find([], big),
+    none,
+  );
 });
 
 behaviour("`find` can find 0, null and undefined", () => {
   for (const item of [0, null, undefined]) {
     const found = find([7, item], (n) => n === item);
-    equal(`Finding ${item}`, found, some(item));
+    equal(
+      `A search for ${item} in [7, ${item}]`,
+      found,
+      some(item),
+    );
   }
 });
 
 behaviour("`andThen` returns what the step returns", () => {
   const half = (n: number) =>
     n % 2 === 0 ? some(n / 2) : none;
-  equal("Half of 8", andThen(some(8), half), some(4));
-  equal("Half of 0", andThen(some(0), half), some(0));
-  equal("Half of 7", andThen(some(7), half), none);
+  equal(
+    "The result of halving some(8)",
+    andThen(some(8), half),
+    some(4),
+  );
+  equal(
+    "The result of halving some(0)",
+    andThen(some(0), half),
+    some(0),
+  );
+  equal(
+    "The result of halving some(7)",
+    andThen(some(7), half),
+    none,
+  );
   const kept = andThen(some(undefined), some);
-  equal("A step on undefined", kept, some(undefined));
+  equal(
+    "The result of andThen(some(undefined), some)",
+    kept,
+    some(undefined),
+  );
 });
 
 behaviour("`andThen` skips the step for none", () => {

@@ -12,11 +12,26 @@ const trays = new Map([
 ]);
 
 behaviour("Missing settings get their defaults", () => {
-  equal("A bare A4 job", settle({ paper: "A4" }, trays), {
-    tray: 2,
-    margin: 10,
-    footer: "Draft",
-  });
+  equal(
+    "The settled job, given only A4 paper,",
+    settle({ paper: "A4" }, trays),
+    {
+      tray: 2,
+      margin: 10,
+      footer: "Draft",
+    },
+  );
+});
+
+behaviour("A setting of undefined gets its default", () => {
+  const job = {
+    paper: "A4",
+    margin: undefined,
+    footer: undefined,
+  };
+  const { margin, footer } = settle(job, trays);
+  equal("The margin, given undefined,", margin, 10);
+  equal("The footer, given undefined,", footer, "Draft");
 });
 
 behaviour(
@@ -27,7 +42,7 @@ behaviour(
       { margin: 0, footer: "" },
     ]) {
       const job = settle({ paper: "A4", ...chosen }, trays);
-      equal("The job", job, { tray: 2, ...chosen });
+      equal("The settled job", job, { tray: 2, ...chosen });
     }
   },
 );
@@ -41,7 +56,9 @@ behaviour("Tray 0 can be used", () => {
 });
 
 behaviour("Paper with no tray throws", () => {
-  throws("An A5 job", () => settle({ paper: "A5" }, trays));
+  throws("Settling an A5 job", () =>
+    settle({ paper: "A5" }, trays),
+  );
 });
 
 types("No settled field can be undefined", () => {

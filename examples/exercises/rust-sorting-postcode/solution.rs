@@ -11,6 +11,6 @@ fn postcode(order: &Order) -> Option<String> {
     address
         .postcode
         .as_ref()
-        .filter(|code| *code != "")
+        .filter(|code| !code.is_empty())
         .map(|code| code.to_uppercase())
 }

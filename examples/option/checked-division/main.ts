@@ -1,6 +1,7 @@
 function perParcel(grams: number, parcels: number) {
   const share = Math.trunc(grams / parcels);
   return Number.isFinite(share) ? share : undefined;
+  //     ^^^^^^^^^^^^^^^^^^^^^^ false for `Infinity` and `NaN`
 }
 
 console.log(perParcel(900, 4));

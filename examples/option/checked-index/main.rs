@@ -1,5 +1,8 @@
 fn main() {
-    let address = vec!["12 Rua Nova", "Porto"];
+    let address = vec![
+        String::from("12 Rua Nova"),
+        String::from("Porto"),
+    ];
 
     let country = address.get(2);
     //  ^?

@@ -1,8 +1,10 @@
 fn label(note: Option<&str>) {
-    println!("[{}]", note.unwrap_or("Thank you!"));
+    let text = note.unwrap_or("Thank you!");
+    //  ^?
+    println!("{text}");
 }
 
 fn main() {
+    label(Some("Happy birthday"));
     label(None);
-    label(Some(""));
 }

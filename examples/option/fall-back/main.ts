@@ -1,7 +1,8 @@
 function label(note: string | undefined) {
-  console.log(`?? [${note ?? "Thank you!"}]`);
-  console.log(`|| [${note || "Thank you!"}]`);
+  const text = note ?? "Thank you!";
+  //    ^?
+  console.log(text);
 }
 
+label("Happy birthday");
 label(undefined);
-label("");

@@ -4,6 +4,3 @@ const note = "window seat";
 console.log(sizes.find((size) => size > 8));
 console.log(note.match(/\d/));
 console.log(note.indexOf("cake"));
-
-const booking = { table: undefined, phone: null };
-console.log(JSON.stringify(booking));

@@ -1,7 +1,7 @@
-const WAITING: [&str; 3] = ["Asha", "Bruno", "Chen"];
+const LIST: [&str; 3] = ["Asha", "Bruno", "Chen"];
 
 fn place(name: &str) -> Option<usize> {
-    match WAITING.iter().position(|n| *n == name) {
+    match LIST.into_iter().position(|n| n == name) {
         Some(index) => Some(index + 1),
         //   ^?
         None => None,

@@ -1,7 +1,7 @@
-const waiting = ["Asha", "Bruno", "Chen"];
+const list = ["Asha", "Bruno", "Chen"];
 
 function place(name: string): number | undefined {
-  const index = waiting.indexOf(name);
+  const index = list.indexOf(name);
   return index === -1 ? undefined : index + 1;
 }
 

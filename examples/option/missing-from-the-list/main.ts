@@ -1,6 +1,6 @@
-const waiting = ["Asha", "Bruno", "Chen"];
+const list = ["Asha", "Bruno", "Chen"];
 
-const index = waiting.indexOf("Dara");
+const index = list.indexOf("Dara");
 //    ^?
 
 console.log(`You are number ${index + 1}`);

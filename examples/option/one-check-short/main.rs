@@ -1,8 +1,7 @@
-fn party_size(note: &str) -> &str {
-    let is_digit = |c: char| c.is_ascii_digit();
-    match note.matches(is_digit).next() {
-        Some(digit) => digit,
-        None => "unknown",
+fn party_size(note: &str) -> String {
+    match note.chars().find(|c| c.is_ascii_digit()) {
+        Some(digit) => digit.to_string(),
+        None => String::from("unknown"),
     }
 }
 

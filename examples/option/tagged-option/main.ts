@@ -11,6 +11,7 @@ const none: Option<never> = { kind: "none" };
 
 function pop<T>(stack: T[]): Option<T> {
   for (const item of stack.splice(-1)) return some(item);
+  //                 ^^^^^^^^^^^^^^^^ a list of one item, or of none
   return none;
 }
 

@@ -1,9 +1,8 @@
-#[derive(Clone, Copy)]
 struct Desk {
     phone: Option<u32>,
 }
 
-fn show(desk: Option<Desk>) {
+fn show(desk: Option<&Desk>) {
     let nested = desk.map(|d| d.phone);
     //  ^?
     let phone = desk.and_then(|d| d.phone);
@@ -12,7 +11,7 @@ fn show(desk: Option<Desk>) {
 }
 
 fn main() {
-    show(Some(Desk { phone: Some(204) }));
-    show(Some(Desk { phone: None }));
+    show(Some(&Desk { phone: Some(204) }));
+    show(Some(&Desk { phone: None }));
     show(None);
 }

@@ -8,4 +8,5 @@ function rebook(lastTime: number | undefined) {
 }
 
 book(2, 14);
+//      ^^ already a `number | undefined`
 rebook(4);

@@ -1,0 +1,7 @@
+type Person = { desk?: { extension?: number } };
+
+export function directLine(
+  person: Person,
+): string | undefined {
+  return `555-${person.desk?.extension}`;
+}

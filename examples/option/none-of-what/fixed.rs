@@ -1,0 +1,5 @@
+fn main() {
+    let table: Option<u32> = None;
+
+    println!("{table:?}");
+}

@@ -1,0 +1,3 @@
+const change = { guests: 4, table: undefined, phone: null };
+
+console.log(JSON.stringify(change));

@@ -1,0 +1,7 @@
+function tip(chosen: number | undefined): number {
+  return chosen || 10;
+  //            ^^ replaces `0` too
+}
+
+console.log(`${tip(undefined)}%`);
+console.log(`${tip(0)}%`);
