@@ -12,17 +12,19 @@ async function outcome(ask: () => Promise<string>) {
     : { error: result.error };
 }
 
-behaviour("A count arrives as a bigint", async () => {
-  for (const value of [0n, 42n, 90071992547409931n]) {
+behaviour("A count arrives as a number", async () => {
+  for (const value of [0, 42, 1200]) {
     const got = await outcome(async () => `${value}`);
-    equal("The outcome", got, { value });
+    equal(`The outcome for the text "${value}"`, got, {
+      value,
+    });
   }
 });
 
 behaviour("Text that is no count is garbled", async () => {
-  for (const text of ["n/a", "1.5"]) {
+  for (const text of ["n/a", "", "null", '"42"']) {
     const got = await outcome(async () => text);
-    equal(`The outcome of ${text}`, got, {
+    equal(`The outcome for the text '${text}'`, got, {
       error: "garbled",
     });
   }
@@ -57,7 +59,7 @@ types(
   "The type names the value and both errors",
   async () => {
     const result = await stockLevel(async () => "1");
-    if (result.isOk()) result.value satisfies bigint;
+    if (result.isOk()) result.value satisfies number;
     else result.error satisfies "offline" | "garbled";
   },
 );

@@ -1,5 +1,7 @@
-import { Result, ResultAsync } from "neverthrow";
+import { err, ok, Result, ResultAsync } from "neverthrow";
 
 export function stockLevel(ask: () => Promise<string>) {
-  return ResultAsync.fromSafePromise(ask()).map(BigInt);
+  return ResultAsync.fromSafePromise(ask()).map(
+    (text): unknown => JSON.parse(text),
+  );
 }

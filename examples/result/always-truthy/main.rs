@@ -1,5 +1,9 @@
-fn check_age(age: u32) -> Result<u32, &'static str> {
-    if age >= 18 { Ok(age) } else { Err("too young") }
+fn check_age(age: u32) -> Result<u32, String> {
+    if age >= 18 {
+        Ok(age)
+    } else {
+        Err("too young".into())
+    }
 }
 
 fn main() {

@@ -14,6 +14,7 @@ const count = ResultAsync.fromThrowable(
 function offer(depot: string) {
   return safeTry(async function* () {
     const have = yield* count(depot);
+    //           ^^^^^^^^^^^^^^^^^^^ waits, and passes on an error
     if (have === 0) return err("empty");
     return ok(`${have} ready`);
   });

@@ -1,11 +1,11 @@
-fn on_call(rota: Vec<&str>, week: usize) -> &str {
+fn on_call(rota: &[&str], week: usize) -> String {
     if rota.is_empty() {
         panic!("a rota needs at least one person"); //~ PANIC
     }
-    rota[week % rota.len()]
+    rota[week % rota.len()].to_string()
 }
 
 fn main() {
-    println!("{}", on_call(vec!["Asha", "Bruno"], 7));
-    println!("{}", on_call(vec![], 7));
+    println!("{}", on_call(&["Asha", "Bruno"], 7));
+    println!("{}", on_call(&[], 7));
 }

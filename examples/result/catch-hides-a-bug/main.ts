@@ -1,9 +1,12 @@
 const days = ["mon", "tue", "wed", "thu", "fri"];
 
 function shift(text: string): string {
-  const day = BigInt(text); // 1 to 5
-  if (day < 1 || day > 5) throw new Error("not a weekday");
-  return days[Number(day)].toUpperCase();
+  const day = Number(text);
+  if (!Number.isInteger(day) || day < 1 || day > 5) {
+    throw new RangeError("not a weekday");
+  }
+  return days[day].toUpperCase();
+  //     ^^^^^^^^^ `undefined` on day 5
 }
 
 try {

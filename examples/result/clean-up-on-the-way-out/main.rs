@@ -6,8 +6,14 @@ impl Drop for Lock {
     }
 }
 
-fn main() {
+fn publish(early: &str, late: &str) {
     let _lock = Lock;
+    //  ^^^^^ dropped when `publish` ends
     println!("rota locked");
-    panic!("shift filled twice"); //~ PANIC
+    assert!(early != late, "booked twice"); //~ PANIC
+    println!("rota published");
+}
+
+fn main() {
+    publish("Asha", "Asha");
 }

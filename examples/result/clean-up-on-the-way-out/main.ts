@@ -1,10 +1,11 @@
-function publish() {
+function publish(early: string, late: string) {
   console.log("rota locked");
   try {
-    throw new Error("shift filled twice");
+    if (early === late) throw new Error("booked twice");
+    console.log("rota published");
   } finally {
     console.log("rota unlocked");
   }
 }
 
-publish(); //~ THROWS Error
+publish("Asha", "Asha"); //~ THROWS Error

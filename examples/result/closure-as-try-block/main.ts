@@ -1,8 +1,14 @@
-let km: bigint;
+function parse(text: string): number {
+  if (!/^\d+$/.test(text)) throw new Error("invalid digit");
+  return Number(text);
+}
+
+// ---cut---
+let km: number;
 try {
-  km = BigInt("5") + BigInt("two");
+  km = parse("5") + parse("two");
 } catch {
-  km = 0n;
+  km = 0;
 }
 
 console.log(`${km} km logged`);

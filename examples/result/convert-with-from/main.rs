@@ -16,6 +16,7 @@ impl From<ParseIntError> for Bad {
 
 fn altitude(text: &str) -> Result<u32, Bad> {
     let metres = text.parse::<u32>()?;
+    //                ^^^^^^^^^^^^^^^ calls `Bad::from` on an error
     if metres > 9000 {
         Err(Bad::TooHigh)
     } else {

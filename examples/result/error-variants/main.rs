@@ -13,7 +13,7 @@ fn reserve(free: u32, wanted: u32) -> Result<u32, Refusal> {
     }
 }
 
-fn reply(result: Result<u32, Refusal>) -> String {
+fn reply(result: &Result<u32, Refusal>) -> String {
     match result {
         Ok(left) => format!("Booked, {left} left"),
         Err(Refusal::SoldOut) => "Try tomorrow?".into(),
@@ -26,6 +26,6 @@ fn reply(result: Result<u32, Refusal>) -> String {
 
 fn main() {
     for free in [8, 3, 0] {
-        println!("{}", reply(reserve(free, 5)));
+        println!("{}", reply(&reserve(free, 5)));
     }
 }

@@ -1,6 +1,7 @@
 fn reserve(free: u32, wanted: u32) -> Result<u32, String> {
     if wanted > free {
         return Err("sold out".into());
+        //     ^^^^^^^^^^^^^^^^^^^^^^ returned, like any other value
     }
     Ok(free - wanted)
 }

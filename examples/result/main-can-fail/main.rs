@@ -1,6 +1,6 @@
-use std::error::Error;
+use std::num::ParseIntError;
 
-fn main() -> Result<(), Box<dyn Error>> {
+fn main() -> Result<(), ParseIntError> {
     let metres: u32 = "940m".parse()?;
     println!("Summit at {metres}");
     Ok(())

@@ -1,2 +1,7 @@
-const metres = BigInt("940m"); //~ THROWS SyntaxError
+function parse(text: string): number {
+  if (!/^\d+$/.test(text)) throw new Error("invalid digit");
+  return Number(text);
+}
+
+const metres = parse("940m"); //~ THROWS Error
 console.log(`Summit at ${metres}`);

@@ -14,6 +14,7 @@ fn charge(cents: u32) -> Result<u32, &'static str> {
 fn buy(seats: u32) -> Result<String, &'static str> {
     match reserve(seats) {
         Err(why) => Err(why),
+        //       ^^^^^^^^^^^ only passes it along
         Ok(price) => match charge(price) {
             Err(why) => Err(why),
             Ok(paid) => Ok(format!("Paid {paid}")),

@@ -1,8 +1,8 @@
-fn highest(peaks: Vec<u32>) -> Result<u32, String> {
+fn highest(peaks: &[u32]) -> Result<u32, &'static str> {
     let top = peaks.iter().max()?; //~ ERROR E0277
     Ok(*top)
 }
 
 fn main() {
-    println!("{:?}", highest(vec![]));
+    println!("{:?}", highest(&[]));
 }

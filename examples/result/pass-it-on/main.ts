@@ -13,6 +13,7 @@ function climb(
 ): Result<number, string> {
   const start = parse(from);
   if (!start.ok) return start;
+  //             ^^^^^^^^^^^^ what `?` does
   const end = parse(to);
   if (!end.ok) return end;
   return ok(Math.abs(end.value - start.value));

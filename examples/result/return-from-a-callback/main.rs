@@ -1,4 +1,4 @@
-fn total(legs: Vec<i32>) -> Result<i32, &'static str> {
+fn total(legs: &[i32]) -> Result<i32, &'static str> {
     let mut sum = 0;
     legs.iter().for_each(|km| {
         if *km < 0 {
@@ -10,5 +10,5 @@ fn total(legs: Vec<i32>) -> Result<i32, &'static str> {
 }
 
 fn main() {
-    println!("{:?}", total(vec![5, -2, 7]));
+    println!("{:?}", total(&[5, -2, 7]));
 }

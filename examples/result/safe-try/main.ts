@@ -17,6 +17,7 @@ function pick(item: string, n: number) {
     const have = yield* stock(item);
     //    ^?
     const left = yield* take(have, n);
+    //           ^^^^^^^^^^^^^^^^^^^^ like `take(have, n)?`
     return ok(`${have} before, ${left} after`);
   });
 }

@@ -1,13 +1,12 @@
-import { Result } from "neverthrow";
+import { ok, Result } from "neverthrow";
 
-const parseSerial = Result.fromThrowable(
-  (text: string) => BigInt(text),
-  () => "not a serial number",
+const decode = Result.fromThrowable(
+  decodeURIComponent,
+  () => "bad encoding",
 );
 
-for (const text of ["90071992547409931", "n/a"]) {
-  const serial = parseSerial(text);
+for (const text of ["desk%20lamp", "100% wool"]) {
+  const name = ok(text).andThen(decode);
   //    ^?
-  if (serial.isOk()) console.log(`#${serial.value}`);
-  else console.log(serial.error);
+  console.log(name.unwrapOr("unnamed"));
 }

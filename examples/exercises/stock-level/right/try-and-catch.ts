@@ -2,7 +2,7 @@ import { err, ok, type Result } from "neverthrow";
 
 export async function stockLevel(
   ask: () => Promise<string>,
-): Promise<Result<bigint, "offline" | "garbled">> {
+): Promise<Result<number, "offline" | "garbled">> {
   let text: string;
   try {
     text = await ask();
@@ -10,7 +10,10 @@ export async function stockLevel(
     return err("offline");
   }
   try {
-    return ok(BigInt(text));
+    const count: unknown = JSON.parse(text);
+    return typeof count === "number"
+      ? ok(count)
+      : err("garbled");
   } catch {
     return err("garbled");
   }

@@ -4,7 +4,10 @@ export async function stockLevel(
   ask: () => Promise<string>,
 ) {
   try {
-    return ok(BigInt(await ask()));
+    const count: unknown = JSON.parse(await ask());
+    return typeof count === "number"
+      ? ok(count)
+      : err("garbled" as const);
   } catch (e) {
     return err(
       e instanceof SyntaxError

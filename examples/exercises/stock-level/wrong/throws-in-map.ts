@@ -6,5 +6,5 @@ export function stockLevel(ask: () => Promise<string>) {
     ask,
     () => "offline" as const,
   );
-  return request().map((text) => BigInt(text));
+  return request().map((text) => Number(JSON.parse(text)));
 }

@@ -1,0 +1,22 @@
+// fails: The first bad entry
+import { err, ok, type Result } from "../../lib/result.ts";
+
+function parse(text: string): Result<number, string> {
+  return /^-?\d+$/.test(text)
+    ? ok(Number(text))
+    : err(`cannot read ${text}`);
+}
+
+export function highest(
+  log: string[],
+): Result<number, string> {
+  if (log.length === 0) return err("empty log");
+  let top = -Infinity;
+  let why: string | undefined;
+  for (const text of log) {
+    const metres = parse(text);
+    if (metres.ok) top = Math.max(top, metres.value);
+    else why = metres.error;
+  }
+  return why === undefined ? ok(top) : err(why);
+}

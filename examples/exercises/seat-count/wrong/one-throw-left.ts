@@ -1,0 +1,12 @@
+// fails: Too few or too many
+import { err, ok, type Result } from "../../lib/result.ts";
+
+export function seatCount(
+  text: string,
+): Result<number, string> {
+  if (!/^\d+$/.test(text)) return err("not a number");
+  const seats = Number(text);
+  if (seats < 1 || seats > 6)
+    throw new Error("book 1 to 6");
+  return ok(seats);
+}

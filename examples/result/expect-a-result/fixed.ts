@@ -1,0 +1,22 @@
+import { err, ok, type Result } from "../../lib/result.ts";
+
+function parse(text: string): Result<number, string> {
+  return /^\d+$/.test(text)
+    ? ok(Number(text))
+    : err("invalid digit");
+}
+
+// ---cut---
+function expect<T, E>(
+  result: Result<T, E>,
+  why: string,
+): T {
+  if (result.ok) return result.value;
+  throw new Error(why, { cause: result.error });
+}
+
+const shiftHours = "8";
+
+const why = "the built-in shift should be a number";
+const hours = expect(parse(shiftHours), why);
+console.log(`${hours} hours`);

@@ -1,0 +1,13 @@
+import { err, ok, type Result } from "../../lib/result.ts";
+
+function total(legs: number[]): Result<number, string> {
+  let sum = 0;
+  for (const km of legs) {
+    if (km < 0) return err("negative leg");
+    sum += km;
+  }
+  return ok(sum);
+}
+
+const result = total([5, -2, 7]);
+console.log(result.ok ? result.value : result.error);
