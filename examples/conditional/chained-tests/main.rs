@@ -2,6 +2,7 @@ fn jobs(flag: Option<&str>, on_ci: bool) -> u32 {
     if let Some(text) = flag
         && let Ok(count) = text.parse::<u32>()
         && count > 0
+    //     ^^^^^^^^^ bound one link earlier
     {
         return count;
     }

@@ -4,12 +4,12 @@ enum Build {
     Failed { step: String },
 }
 // ---cut---
-fn report(build: Build) {
-    if build == Build::Queued {
+fn report(build: &Build) {
+    if *build == Build::Queued {
         //~^ ERROR E0369
         println!("Waiting");
     }
-    if build == (Build::Failed { step: which }) {
+    if *build == (Build::Failed { step: which }) {
         //~^ ERROR E0425
         //~| ERROR E0369
         println!("Broken");
@@ -17,5 +17,5 @@ fn report(build: Build) {
 }
 // ---cut-after---
 fn main() {
-    report(Build::Queued);
+    report(&Build::Queued);
 }

@@ -5,7 +5,7 @@ enum User {
     Guest { name: String },
 }
 
-fn reset_settings(user: User) {
+fn reset_settings(user: &User) {
     let User::Admin { name } = user else {
         //~^ ERROR E0308
         println!("Admins only");
@@ -14,5 +14,5 @@ fn reset_settings(user: User) {
 }
 
 fn main() {
-    reset_settings(User::Guest { name: "Noor".into() });
+    reset_settings(&User::Guest { name: "Noor".into() });
 }

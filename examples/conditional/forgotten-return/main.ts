@@ -7,6 +7,7 @@ function resetSettings(user: User): void {
     console.log("Admins only");
   }
   console.log(`Settings reset by ${user.name}`);
+  //                               ^^^^^^^^^ a guest has one too
 }
 
 resetSettings({ kind: "guest", name: "Noor" });

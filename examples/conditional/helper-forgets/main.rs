@@ -5,14 +5,14 @@ enum Test {
     Ran { seconds: u32 },
 }
 
-fn report(test: Test) {
+fn report(test: &Test) {
     if let Test::Ran { seconds } = test
-        && seconds > 5
+        && *seconds > 5
     {
         println!("Took {seconds}s");
     }
 }
 
 fn main() {
-    report(Test::Ran { seconds: 9 });
+    report(&Test::Ran { seconds: 9 });
 }

@@ -4,8 +4,8 @@ struct Push {
     pull: Option<u32>,
 }
 
-fn deploy(push: Push) {
-    if let Some(tag) = push.tag {
+fn deploy(push: &Push) {
+    if let Some(tag) = &push.tag {
         println!("Release {tag}");
     } else if push.main {
         println!("Update staging");
@@ -16,7 +16,11 @@ fn deploy(push: Push) {
 
 fn main() {
     let tag = Some("v2".into());
-    deploy(Push { tag, main: true, pull: None });
-    deploy(Push { tag: None, main: true, pull: Some(41) });
-    deploy(Push { tag: None, main: false, pull: Some(41) });
+    deploy(&Push { tag, main: true, pull: None });
+    deploy(&Push { tag: None, main: true, pull: Some(41) });
+    deploy(&Push {
+        tag: None,
+        main: false,
+        pull: Some(41),
+    });
 }

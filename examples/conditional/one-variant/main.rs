@@ -4,7 +4,7 @@ enum Build {
     Failed { step: String },
 }
 
-fn notify(build: Build) {
+fn notify(build: &Build) {
     if let Build::Failed { step } = build {
         //                 ^?
         println!("Build broke at {step}");
@@ -12,7 +12,7 @@ fn notify(build: Build) {
 }
 
 fn main() {
-    notify(Build::Queued);
-    notify(Build::Passed);
-    notify(Build::Failed { step: "lint".into() });
+    notify(&Build::Queued);
+    notify(&Build::Passed);
+    notify(&Build::Failed { step: "lint".into() });
 }

@@ -1,0 +1,10 @@
+function deploy(tag: string | undefined, onMain: boolean) {
+  if (tag !== undefined && tag.startsWith("v")) {
+    console.log(`Release ${tag}`);
+  } else if (onMain) {
+    console.log("Update staging");
+  }
+}
+
+deploy("v2", true);
+deploy("nightly", true);
