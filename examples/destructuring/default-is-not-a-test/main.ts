@@ -2,6 +2,7 @@ type Stop = { town: string; floor: number };
 
 function advise(stop: Stop): void {
   const { town, floor = 0 } = stop;
+  //            ^^^^^^^^^ a default
   console.log(`${town}: ground floor`);
 }
 

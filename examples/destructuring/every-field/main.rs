@@ -5,7 +5,8 @@ struct Address {
 }
 // ---cut---
 fn label(
-    Address { flat, street, town: city }: Address,
+    Address { flat, street, town: city }: &Address,
+    //                      ^^^^^^^^^^ field, then variable
 ) -> String {
     format!("Flat {flat}, {street}, {city}")
 }
@@ -16,5 +17,5 @@ fn main() {
         street: "Mill Lane".into(),
         town: "Ely".into(),
     };
-    println!("{}", label(home));
+    println!("{}", label(&home));
 }

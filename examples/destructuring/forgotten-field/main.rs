@@ -4,7 +4,7 @@ struct Address {
     town: String,
 }
 
-fn label(address: Address) -> String {
+fn label(address: &Address) -> String {
     let Address { street, town } = address; //~ ERROR E0027
     format!("{street}, {town}")
 }
@@ -15,5 +15,5 @@ fn main() {
         street: "Mill Lane".into(),
         town: "Ely".into(),
     };
-    println!("{}", label(home));
+    println!("{}", label(&home));
 }

@@ -3,6 +3,7 @@ fn run(args: &[&str]) -> String {
         [] | ["help", ..] => "Usage: pkg".into(),
         ["add"] => "Add what?".into(),
         ["add", name] => format!("Adding {name}"),
+      //^^^^^^^^^^^^^ exactly two
         _ => "Not understood".into(),
     }
 }

@@ -13,3 +13,6 @@ function signerFromRest(proof: Proof): void {
   //               ^?
   if (kind === "signature") console.log(rest.name);
 }
+// ---cut-after---
+signer({ kind: "signature", name: "Noor" });
+signerFromRest({ kind: "signature", name: "Idris" });

@@ -9,7 +9,7 @@ enum Delivery {
     Locker { slot: (char, u8) },
 }
 
-fn plan(delivery: Delivery) -> String {
+fn plan(delivery: &Delivery) -> String {
     match delivery {
         Delivery::Collect => "Hold at the depot".into(),
         Delivery::Door(Stop { town, floor: 0 }) => {
@@ -33,6 +33,6 @@ fn main() {
         Delivery::Door(high),
         Delivery::Locker { slot: ('C', 7) },
     ] {
-        println!("{}", plan(delivery));
+        println!("{}", plan(&delivery));
     }
 }

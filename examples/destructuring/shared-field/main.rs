@@ -5,7 +5,7 @@ enum Scan {
     Barcode(String),
 }
 
-fn show(scan: Scan) -> String {
+fn show(scan: &Scan) -> String {
     match scan {
         Scan::Weight(value) => format!("{value:.1} kg"),
         Scan::Barcode(value) => value.to_uppercase(),
@@ -13,5 +13,5 @@ fn show(scan: Scan) -> String {
 }
 
 fn main() {
-    println!("{}", show(Scan::Weight(2.0)));
+    println!("{}", show(&Scan::Weight(2.0)));
 }

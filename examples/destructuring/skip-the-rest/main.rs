@@ -6,7 +6,7 @@ struct Release {
     bytes: u32,
 }
 
-fn announce(release: Release, _: bool) {
+fn announce(release: &Release, _: bool) {
     let Release { name, version, .. } = release;
     let (major, ..) = version;
     let (.., patch) = version;
@@ -16,5 +16,5 @@ fn announce(release: Release, _: bool) {
 fn main() {
     let name = "pkg".into();
     let version = (4, 2, 9);
-    announce(Release { name, version, bytes: 512 }, false);
+    announce(&Release { name, version, bytes: 512 }, false);
 }

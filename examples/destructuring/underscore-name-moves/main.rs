@@ -7,6 +7,7 @@ fn main() {
     println!("{token:?}");
 
     if let Some(_secret) = token {
+        //      ^^^^^^^ takes the string
         println!("Still signed in");
     }
     println!("{token:?}"); //~ ERROR E0382

@@ -1,0 +1,17 @@
+struct Lock;
+
+impl Drop for Lock {
+    fn drop(&mut self) {
+        println!("Unlocked");
+    }
+}
+
+fn lock() -> Lock {
+    println!("Locked");
+    Lock
+}
+// ---cut---
+fn main() {
+    let _ = lock();
+    println!("Installing");
+}
