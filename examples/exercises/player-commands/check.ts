@@ -25,7 +25,15 @@ behaviour("A bad command gives `undefined`", () => {
     '{"kind":"seek"}',
     '{"kind":"seek","seconds":"12"}',
     '{"kind":"seek","seconds":-1}',
+    '{"kind":"seek","seconds":null}',
+    '{"kind":"seek","seconds":true}',
+    '{"kind":"seek","seconds":[12]}',
+    '{"kind":"eject","seconds":12}',
+    '{"kind":["pause"]}',
+    '{"seconds":12}',
     '"pause"',
+    "12",
+    "",
     "null",
     "[]",
     "{",
@@ -36,6 +44,9 @@ behaviour("A bad command gives `undefined`", () => {
 
 behaviour("Extra fields are left behind", () => {
   returns(parseCommand, ['{"kind":"pause","admin":true}'], {
+    kind: "pause",
+  });
+  returns(parseCommand, ['{"kind":"pause","seconds":1}'], {
     kind: "pause",
   });
   returns(

@@ -37,3 +37,12 @@ types("A caller can read `sql` without a test", () => {
   const found: Query[] = slowQueries([], 0);
   const sql: string[] = found.map((each) => each.sql);
 });
+
+types("`Query` is the whole query variant", () => {
+  const spans: Span[] = slowQueries([], 0);
+  const query: Query = {
+    kind: "query",
+    sql: "",
+    millis: 1,
+  };
+});

@@ -1,3 +1,5 @@
+#![allow(dead_code)]
+// ---cut---
 enum Check {
     Passed { millis: u32 },
     Failed { test: String },

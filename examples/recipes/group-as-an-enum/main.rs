@@ -11,14 +11,14 @@ enum Step {
     Deploy(Target),
 }
 
-fn run(step: Step) {
+fn run(step: &Step) {
     match step {
         Step::Lint => println!("Linting"),
         Step::Deploy(target) => deploy(target),
     }
 }
 
-fn deploy(target: Target) {
+fn deploy(target: &Target) {
     println!("Taking the lock");
     match target {
         Target::Staging => println!("To staging"),
@@ -28,5 +28,5 @@ fn deploy(target: Target) {
 }
 
 fn main() {
-    run(Step::Deploy(Target::Preview));
+    run(&Step::Deploy(Target::Preview));
 }

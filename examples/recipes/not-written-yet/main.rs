@@ -3,7 +3,7 @@ enum Report {
     Html,
 }
 
-fn render(report: Report) -> String {
+fn render(report: &Report) -> String {
     match report {
         Report::Text => String::from("3 passed"),
         Report::Html => todo!("HTML"), //~ PANIC
@@ -11,6 +11,6 @@ fn render(report: Report) -> String {
 }
 
 fn main() {
-    println!("{}", render(Report::Text));
-    println!("{}", render(Report::Html));
+    println!("{}", render(&Report::Text));
+    println!("{}", render(&Report::Html));
 }

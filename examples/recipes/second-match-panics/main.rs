@@ -7,7 +7,7 @@ enum Step {
     Preview, // added later
 }
 
-fn run(step: Step) {
+fn run(step: &Step) {
     match step {
         Step::Lint => println!("Linting"),
         _ => {
@@ -22,5 +22,5 @@ fn run(step: Step) {
 }
 
 fn main() {
-    run(Step::Preview);
+    run(&Step::Preview);
 }

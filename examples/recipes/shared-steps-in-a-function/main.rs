@@ -11,7 +11,7 @@ fn with_lock(work: impl FnOnce()) {
     println!("Releasing it");
 }
 
-fn run(step: Step) {
+fn run(step: &Step) {
     match step {
         Step::Lint => println!("Linting"),
         Step::Staging => {
@@ -24,5 +24,5 @@ fn run(step: Step) {
 }
 
 fn main() {
-    run(Step::Staging);
+    run(&Step::Staging);
 }

@@ -13,5 +13,6 @@ function change(payment: Payment): number {
 
 const body = '{ "kind": "dispute", "pence": 900 }';
 const payment = JSON.parse(body) as Payment;
+//                               ^^^^^^^^^^ checks nothing
 
 console.log(`Balance: ${5000 + change(payment)}`);

@@ -1,0 +1,14 @@
+export type Mail =
+  | { kind: "welcome"; name: string }
+  | { kind: "receipt"; order: number }
+  | { kind: "reminder"; days: number };
+
+export type Subjects = {
+  [M in Mail as M["kind"]]: (mail: M) => string;
+};
+
+export const subjects: Subjects = {
+  welcome: (mail) => `Welcome, ${mail.name}`,
+  receipt: (mail) => `Receipt for order ${mail.order}`,
+  reminder: (mail) => `${mail.days} days left`,
+};

@@ -1,0 +1,16 @@
+export type Token =
+  | { kind: "or" }
+  | { kind: "year"; year: number }
+  | { kind: "without"; text: string }
+  | { kind: "word"; text: string };
+
+export function token(word: string): Token {
+  if (word.startsWith("-") && word.length > 1) {
+    return { kind: "without", text: word.slice(1) };
+  }
+  if (/^\d{4}$/.test(word)) {
+    return { kind: "year", year: Number(word) };
+  }
+  if (word === "OR") return { kind: "or" };
+  return { kind: "word", text: word };
+}

@@ -1,0 +1,21 @@
+#![allow(dead_code)]
+// ---cut---
+#[derive(Debug)]
+enum Mode {
+    Debug,
+    Release,
+    Profile, // added later
+}
+
+fn parse_mode(text: &str) -> Option<Mode> {
+    match text {
+        "debug" => Some(Mode::Debug),
+        "release" => Some(Mode::Release),
+        "profile" => Some(Mode::Profile),
+        _ => None,
+    }
+}
+
+fn main() {
+    println!("{:?}", parse_mode("profile"));
+}
