@@ -8,6 +8,7 @@ enum Inline {
 enum Boxed {
     Parked,
     Signed(Box<[u8; 1024]>),
+    //     ^^^^^^^^^^^^^^^ only an address
 }
 
 fn main() {

@@ -5,6 +5,7 @@ enum Command {
 
 fn main() {
     let command = Command::Hold { celsius: 21.5 };
+    //                     ^^^^ sets the tag and the data
 
     println!("Boost for {} minutes", command.minutes);
     //~^ ERROR E0609

@@ -3,7 +3,7 @@ enum Command {
     Boost { minutes: u32 },
 }
 
-fn describe(command: Option<Command>) -> String {
+fn describe(command: Option<&Command>) -> String {
     match command {
         None => "Unknown command".into(),
         Some(Command::Hold { celsius }) => {
@@ -33,6 +33,6 @@ fn main() {
         [1, 0, 0, 0, 30],
         [99, 0, 0, 0, 30],
     ] {
-        println!("{}", describe(decode(packet)));
+        println!("{}", describe(decode(packet).as_ref()));
     }
 }
