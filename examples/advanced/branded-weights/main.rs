@@ -1,4 +1,6 @@
+#[derive(Clone, Copy)]
 struct Kilograms(f64);
+#[derive(Clone, Copy)]
 struct Pounds(f64);
 
 fn fee(bag: Kilograms) -> u32 {

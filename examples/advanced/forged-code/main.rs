@@ -1,6 +1,7 @@
 mod codes {
     #[derive(Debug)]
     pub struct Airport(String);
+    //                 ^^^^^^ no `pub` on the field
 
     pub fn parse(text: &str) -> Option<Airport> {
         let valid = text.len() == 3

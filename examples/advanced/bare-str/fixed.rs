@@ -1,0 +1,7 @@
+fn announce(stage: &str) {
+    println!("Running in {stage}");
+}
+
+fn main() {
+    announce("staging");
+}

@@ -1,0 +1,5 @@
+const region = "west";
+const fallback = () => region;
+
+console.log(fallback());
+console.log(fallback());

@@ -1,0 +1,20 @@
+// @errors: 2345
+class Approved {
+  readonly #seats: number;
+
+  constructor(seats: number) {
+    if (seats > 9) throw new RangeError("Too many");
+    this.#seats = seats;
+  }
+
+  get seats(): number {
+    return this.#seats;
+  }
+}
+
+function book(party: Approved) {
+  console.log(`Booked ${party.seats} seats`);
+}
+
+const couple = new Approved(2);
+book({ ...couple, seats: 4 });

@@ -1,0 +1,17 @@
+// fails: A call of `fail`
+export type Level = "quiet" | "loud";
+
+export const fail = (why: string): never => {
+  throw new Error(why);
+};
+
+export function level(
+  settings: ReadonlyMap<string, string>,
+): Level {
+  const text =
+    settings.get("LEVEL") ?? fail("LEVEL is not set");
+  if (text !== "quiet" && text !== "loud") {
+    return fail(`LEVEL cannot be ${text}`);
+  }
+  return text;
+}

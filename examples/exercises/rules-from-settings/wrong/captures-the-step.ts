@@ -1,0 +1,23 @@
+// fails: Later changes
+export type Step =
+  | { kind: "add"; amount: number }
+  | { kind: "atMost"; max: number };
+export type Rule = (n: number) => number;
+
+function ruleFor(step: Step): Rule {
+  switch (step.kind) {
+    case "add": {
+      return (n) => n + step.amount;
+    }
+    case "atMost": {
+      const { max } = step;
+      return (n) => Math.min(n, max);
+    }
+  }
+}
+
+export function compile(steps: readonly Step[]): Rule {
+  const rules = steps.map(ruleFor);
+  return (n) =>
+    rules.reduce((value, rule) => rule(value), n);
+}
