@@ -4,18 +4,18 @@ enum Entry {
 }
 // ---cut---
 trait Printer {
-    fn print(&self, entry: Entry);
+    fn print(&self, entry: &Entry);
 }
 
 struct Money;
 
 impl Printer for Money {
-    fn print(&self, entry: f64) {
+    fn print(&self, entry: &f64) {
         //~^ ERROR E0053
         println!("{entry:.2}");
     }
 }
 
 fn main() {
-    Money.print(Entry::Text("Thank you".into()));
+    Money.print(&Entry::Text("Thank you".into()));
 }

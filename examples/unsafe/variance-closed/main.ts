@@ -5,6 +5,7 @@ function addFooter(row: readonly (number | string)[]) {
 
 interface Printer {
   print: (entry: number | string) => void;
+  //     ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ a property
 }
 
 const money: Printer = {
