@@ -31,7 +31,7 @@ fn parse(line: &str) -> Result<Route, Refusal> {
     }
 }
 
-fn page(route: Route) -> String {
+fn page(route: &Route) -> String {
     match route {
         Route::Health => "Up".into(),
         Route::Photo { id } => format!("Café, photo {id}"),
@@ -48,7 +48,7 @@ fn serve(
         .read_line(&mut line)?;
 
     let (status, body) = match parse(line.trim_end()) {
-        Ok(route) => ("200 OK", page(route)),
+        Ok(route) => ("200 OK", page(&route)),
         Err(Refusal::Malformed) => {
             ("400 Bad Request", String::new())
         }

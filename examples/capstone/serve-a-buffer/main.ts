@@ -11,7 +11,8 @@ type Parsed = Result<Route, Refusal>;
 const ID = P.string.regex(/^\d{1,9}$/).select();
 
 function parse(line: string): Parsed {
-  const [method, path, version, ...rest] = line.split(" ");
+  const [method, path = "", version, ...rest] =
+    line.split(" ");
   if (version !== "HTTP/1.1" || rest.length > 0) {
     return err("malformed");
   }
@@ -52,7 +53,7 @@ const REFUSED: Record<Refusal, string> = {
 
 function serve(input: Uint8Array): Uint8Array {
   const start = decode(input.subarray(0, 1024));
-  const [line] = start.split("\n");
+  const [line = ""] = start.split("\n");
 
   const parsed = parse(line.trimEnd());
   const [status, body] = parsed.ok
@@ -61,6 +62,7 @@ function serve(input: Uint8Array): Uint8Array {
   return encode(
     `HTTP/1.1 ${status}\r\n` +
       `Content-Length: ${encode(body).length}\r\n\r\n` +
+      //                 ^^^^^^^^^^^^^^^^^^^ bytes
       body,
   );
 }

@@ -18,6 +18,7 @@ enum Message {
 fn work(inbox: Arc<Mutex<Receiver<Message>>>) {
     loop {
         let message = inbox.lock().unwrap().recv();
+        //                  ^^^^^^ held until the `;`
         match message {
             Ok(Message::Run(job)) => job(),
             Ok(Message::Stop) | Err(_) => break,

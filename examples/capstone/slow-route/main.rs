@@ -92,7 +92,7 @@ fn parse(line: &str) -> Result<Route, Refusal> {
     }
 }
 
-fn page(route: Route) -> String {
+fn page(route: &Route) -> String {
     match route {
         Route::Health => "Up".into(),
         Route::Photo { id } => format!("Café, photo {id}"),
@@ -115,8 +115,10 @@ fn main() {
             if let Ok(Route::Export) = parsed {
                 storage.wait();
             }
-            let reply =
-                parsed.map_or("Refused".into(), page);
+            let reply = match parsed {
+                Ok(route) => page(&route),
+                Err(_) => "Refused".into(),
+            };
             sender.send(reply).unwrap();
         });
     }

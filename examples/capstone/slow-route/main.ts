@@ -72,7 +72,8 @@ type Parsed = Result<Route, Refusal>;
 const ID = P.string.regex(/^\d{1,9}$/).select();
 
 function parse(line: string): Parsed {
-  const [method, path, version, ...rest] = line.split(" ");
+  const [method, path = "", version, ...rest] =
+    line.split(" ");
   if (version !== "HTTP/1.1" || rest.length > 0) {
     return err("malformed");
   }

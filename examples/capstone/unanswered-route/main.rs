@@ -4,7 +4,7 @@ enum Route {
     Export,
 }
 // ---cut---
-fn page(route: Route) -> String {
+fn page(route: &Route) -> String {
     match route {
         //~^ ERROR E0004
         Route::Health => "Up".into(),

@@ -1,0 +1,15 @@
+/** Takes some of `bytes`, and returns how many it took. */
+export type Write = (bytes: Uint8Array) => number;
+
+export function sendAll(
+  text: string,
+  write: Write,
+): boolean {
+  const bytes = new TextEncoder().encode(text);
+  for (let rest = bytes; rest.length > 0;) {
+    const count = write(rest);
+    if (!count) return false;
+    rest = rest.slice(count);
+  }
+  return true;
+}

@@ -1,0 +1,16 @@
+// fails: A full output
+/** Takes some of `bytes`, and returns how many it took. */
+export type Write = (bytes: Uint8Array) => number;
+
+export function sendAll(
+  text: string,
+  write: Write,
+): boolean {
+  const bytes = new TextEncoder().encode(text);
+  let sent = 0;
+  while (sent < bytes.length) {
+    const count = write(bytes.subarray(sent));
+    sent += count;
+  }
+  return true;
+}
