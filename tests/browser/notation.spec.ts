@@ -3,7 +3,7 @@ import { button, clipboard, editor, example, expect, test, typeOver } from "./fi
 
 const CASES = [
   {
-    lesson: "matching/narrowing",
+    lesson: "matching/stale-narrowing",
     id: "matching/stale-after-a-call",
     shown: { mark: "chat", ".remark": "the agent is cleared in here" },
     markdown: "// look at `chat`: the agent is cleared in here",
@@ -22,7 +22,7 @@ const CASES = [
     markdown: "the editor offers: draft, review, published",
   },
   {
-    lesson: "enums/plain-enums",
+    lesson: "enums/enum-keyword",
     id: "enums/emitted-enum",
     shown: { ".emitted pre": /^var Desk;[^]*Desk\[Desk\["News"\] = 0\]/ },
     markdown: "It compiles to:\n\n```js\nvar Desk;",
