@@ -37,6 +37,11 @@ describe.each(paths)("%s.mdx", (path) => {
     ).toBeLessThanOrEqual(MOST_WORDS);
   });
 
+  test.runIf(isLesson)("has something to do", () => {
+    const components = loadPage(PROJECT, path).uses.map(({ component }) => component);
+    expect(components.filter((name) => /^(Question|Exercise)$/.test(name))).not.toEqual([]);
+  });
+
   test("has prose between every two examples", () => {
     const { tree, file } = loadPage(PROJECT, path);
     const crowded = tree.children.filter(
