@@ -14,7 +14,7 @@ panels:
       - { from: map, to: source, label: asks 3 times }
   - title: One item comes forward each time
     lang: rust
-    words: "`doubling(200)` makes 200, 400 and 800, one for each request. `map` caps them to 200, 400 and 500. `take(3)` passes each on and then reports the end, and `sum` reaches 1100."
+    words: "`doubling(200)` hands out 200, 400 and 800, one for each request. `map` caps them to 200, 400 and 500. `take(3)` passes each on and then reports the end, and `sum` reaches 1100."
     boxes:
       - { id: source, at: [0, 0], text: "`doubling(200)`" }
       - { id: map, at: [0, 1], text: "`map`" }
