@@ -58,6 +58,7 @@ fn serve(
     };
     let response = format!(
         "HTTP/1.1 {status}\r\n\
+         Content-Type: text/plain; charset=utf-8\r\n\
          Content-Length: {}\r\n\r\n{body}",
         body.len()
     );

@@ -61,6 +61,7 @@ function serve(input: Uint8Array): Uint8Array {
     : [REFUSED[parsed.error], ""];
   return encode(
     `HTTP/1.1 ${status}\r\n` +
+      "Content-Type: text/plain; charset=utf-8\r\n" +
       `Content-Length: ${encode(body).length}\r\n\r\n` +
       //                 ^^^^^^^^^^^^^^^^^^^ bytes
       body,
