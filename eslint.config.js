@@ -48,6 +48,7 @@ export default defineConfig(
       "no-duplicate-case": "off",
       "no-fallthrough": "off",
       "no-sparse-arrays": "off",
+      "no-unused-private-class-members": "off",
       "no-useless-assignment": "off",
       "prefer-const": "off",
       "use-isnan": "off",

@@ -202,7 +202,7 @@ test("with RUST_IN_PAGE=false there is no compiler, and Rust has its Playground 
   const rustPanes = () =>
     read("dist/start/how-to-read/index.html").match(/data-lang="rust"[^]*?<pre/g);
   const compilerFiles = () =>
-    listFiles(root, "dist").filter((file) => /rustc-|\.rs\.json/.test(file));
+    listFiles(root, "dist").filter((file) => /rustc-|^code.*\.rs\.json/.test(file));
   expect(compilerFiles()).not.toEqual([]);
   for (const pane of rustPanes()) expect(pane).toContain('data-action="edit"');
 
