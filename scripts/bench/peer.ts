@@ -43,7 +43,9 @@ export function writePeerPages(folder: string, book: string): void {
       .body.replace(/^<\/?(?!Example|Question id)[A-Z][^>]*>$|<Limits \/>/gm, "")
       .replace(/^<(?:Example|Question) id="(.+?)".*$/gm, (_, id: string) => {
         const code = loadExample(book, id).ts?.text.replaceAll('"../../lib/', '"./lib/');
-        return code ? fence("ts twoslash", code.replace(/ *\/\/~.*/g, "")) : "";
+        // The peer has no markers and no `@noRun`, and its `@showEmit` would replace the listing.
+        const ours = / *\/\/~.*|^\/\/ @(noRun|showEmit)\n/gm;
+        return code ? fence("ts twoslash", code.replace(ours, "")) : "";
       });
     write(join(folder, `${slug}.md`), `# ${data.title}\n${body}`);
   }
