@@ -30,7 +30,12 @@ export function buildAssets(): Record<AssetName, Asset> {
     return [name, { path: `_astro/${file}`, ...content }];
   };
   const compiler = cached(PROJECT, ["compiler", installedKey()], () =>
-    bundle("typescript", { format: "esm" }),
+    // Asked for ESM, esbuild would wrap it all in a function, which browsers then parse twice.
+    bundle("typescript", {
+      format: "cjs",
+      banner: { js: "const module = { exports: {} };" },
+      footer: { js: "export default module.exports;" },
+    }),
   );
   return Object.fromEntries([
     asset("compiler", "js", compiler),
