@@ -28,6 +28,8 @@ export default defineConfig({
   compressHTML: true,
   // Shorter than the default attribute, which every link of the sidebar would carry.
   scopedStyleStrategy: "class",
+  // Most files are small, and one at a time the build would wait on the disk for each.
+  build: { concurrency: 16 },
   prefetch: false,
   devToolbar: { enabled: false },
   markdown: {

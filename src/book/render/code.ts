@@ -2,7 +2,8 @@ import { cached } from "../cache.ts";
 import type { Annotated, Outcome } from "../analysis/model.ts";
 import { lineAt, lineStarts } from "../../core/text.ts";
 import { type Source, targetsOf } from "../catalog/source.ts";
-import { type Grammar, highlight, highlightKey, type Token, tokensOf } from "./highlight.ts";
+import { PROJECT } from "../project.ts";
+import { cachedTokens, type Grammar, highlightKey, type Token, tokensOf } from "./highlight.ts";
 import { escapeHtml } from "./html.ts";
 import { leftByLine, renderLanes, renderLegend } from "./narrowing.ts";
 import {
@@ -140,5 +141,5 @@ export function renderCode(
 
 /** Colours alone, for code that has no types to show. */
 export function renderPlain(grammar: Grammar, code: string): string {
-  return renderSpans(code, 0, code.length, { tokens: highlight(grammar, code) });
+  return renderSpans(code, 0, code.length, { tokens: cachedTokens(PROJECT, grammar, code) });
 }

@@ -86,9 +86,9 @@ export function highlight(grammar: Grammar, code: string): Token[] {
 /** Changes whenever the same code could be coloured differently. */
 export const highlightKey: () => string = once(() => `shiki ${versionOf("shiki")}`);
 
-export function tokensOf(root: string, source: Source): Token[] {
-  const grammar = grammarOf(source);
-  return cached(root, [highlightKey(), grammar, source.code], () =>
-    highlight(grammar, source.code),
-  );
+export function cachedTokens(root: string, grammar: Grammar, code: string): Token[] {
+  return cached(root, [highlightKey(), grammar, code], () => highlight(grammar, code));
 }
+
+export const tokensOf = (root: string, source: Source): Token[] =>
+  cachedTokens(root, grammarOf(source), source.code);
