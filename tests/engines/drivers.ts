@@ -32,8 +32,8 @@ function launch(command, args, env = {}) {
   };
 }
 
-/** Tries until the browser that has just been started answers. */
-const connect = (attempt) => vi.waitUntil(attempt, { timeout: 100_000 });
+/** Tries until the browser gives an answer. */
+const until = (attempt) => vi.waitUntil(attempt, { timeout: 100_000 });
 
 export async function firefox() {
   const command = [process.env.FIREFOX, "firefox-esr", "firefox"].find((name) => name && has(name));
@@ -46,7 +46,7 @@ export async function firefox() {
     "--remote-debugging-port",
     String(port),
   ]);
-  const socket = await connect(() => {
+  const socket = await until(() => {
     const opening = new WebSocket(`ws://127.0.0.1:${port}/session`);
     return new Promise((resolve) =>
       Object.assign(opening, { onopen: () => resolve(opening), onerror: () => resolve() }),
@@ -96,7 +96,7 @@ export async function webkit() {
     `--port=${port}`,
   ]);
   const address = `http://127.0.0.1:${port}`;
-  await connect(() => fetch(`${address}/status`).catch(() => undefined));
+  await until(() => fetch(`${address}/status`).catch(() => undefined));
 
   async function post(path, body) {
     const { value } = await (
@@ -107,11 +107,16 @@ export async function webkit() {
   }
   const session = `/session/${(await post("/session", { capabilities: {} })).sessionId}`;
   await post(`${session}/window/rect`, { width: 1440, height: 1000 });
+  const evaluate = (expression) =>
+    post(`${session}/execute/sync`, { script: `return ${expression}`, args: [] });
   return {
-    goto: (url) => post(`${session}/url`, { url }),
+    async goto(url) {
+      await post(`${session}/url`, { url });
+      // The driver can answer as soon as the HTML is parsed, before any module has run.
+      await until(() => evaluate('document.readyState === "complete"'));
+    },
     act: (actions) => post(`${session}/actions`, { actions }),
-    evaluate: (expression) =>
-      post(`${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
+    evaluate,
     close: stop,
   };
 }

@@ -1,7 +1,7 @@
 // Each feature once, in the two engines that tests/browser does not drive. It needs a build.
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { serveWithPolicy } from "../support/hosting.ts";
+import { delayScripts, serveWithPolicy } from "../support/hosting.ts";
 import { PROGRAMS } from "../support/programs.ts";
 import { firefox, webkit } from "./drivers.ts";
 import { readerOf } from "./reader.ts";
@@ -29,6 +29,15 @@ describe.for([
     await reader.open(GUIDE);
     await reader.hover(`${TS} [data-hover]`, "seatsLeft");
     await reader.sees('[role="tooltip"]').toContain("const seatsLeft: number");
+  });
+
+  test("so it does on a page whose script comes late", async ({ onTestFinished }) => {
+    const slow = await delayScripts(server);
+    onTestFinished(slow.close);
+    const patient = readerOf(driver, slow.url);
+    await patient.open(GUIDE);
+    await patient.hover(`${TS} [data-hover]`, "seatsLeft");
+    await patient.sees('[role="tooltip"]').toContain("const seatsLeft: number");
   });
 
   test("a selection is copied as the code alone", async () => {
