@@ -30,9 +30,9 @@ export function readerOf(driver, base) {
         message: `${selector} ${label}`,
       })
       .toBeTruthy();
-    await driver.act([
-      { type: "pointer", id: "mouse", actions: [{ type: "pointerMove", ...at }, ...presses] },
-    ]);
+    // Two steps, because WebKit reports no move to where the pointer already is.
+    const moves = [at.x - 1, at.x].map((x) => ({ type: "pointerMove", x, y: at.y }));
+    await driver.act([{ type: "pointer", id: "mouse", actions: [...moves, ...presses] }]);
   }
 
   const keys = (actions) => driver.act([{ type: "key", id: "keyboard", actions }]);
