@@ -1,6 +1,6 @@
 import {
   button,
-  clipboard,
+  copyWith,
   editor,
   example,
   expect,
@@ -115,8 +115,7 @@ test("a failed download of the editor leaves the lesson readable", async ({ page
 test("a shared link opens without running or touching the reader's draft", async ({ page }) => {
   await page.goto("playground/");
   await typeOver(page, 'console.log("shared é");');
-  await button(page, "Share").click();
-  const link = await clipboard(page);
+  const link = await copyWith(button(page, "Share"));
   expect(link).toMatch(/\/a\/b\/playground\/#v1\./);
   await typeOver(page, "// my own");
 

@@ -27,7 +27,17 @@ export const GUIDE = "start/how-to-read/";
 export const example = (page, id) => page.locator(`[data-example="${id}"]`);
 export const button = (within, name) => within.getByRole("button", { name, exact: true });
 export const editor = (within) => within.locator(".cm-content");
-export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+/** What `act` puts on the clipboard. The writing may end after `act` does. */
+export async function copiedBy(page, act) {
+  const read = () => page.evaluate(() => navigator.clipboard.readText());
+  await page.evaluate(() => navigator.clipboard.writeText("not yet"));
+  await act();
+  await expect.poll(read).not.toBe("not yet");
+  return read();
+}
+
+export const copyWith = (control) => copiedBy(control.page(), () => control.click());
 
 export async function typeOver(within, code) {
   const page = editor(within).page();

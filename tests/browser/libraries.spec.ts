@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { loadExercise } from "../../src/book/catalog/exercise.ts";
 import { PACKAGE_NAMES } from "../../src/core/typescript/packages.ts";
-import { button, clipboard, editor, expect, test, typeOver } from "./fixtures.ts";
+import { button, copyWith, editor, expect, test, typeOver } from "./fixtures.ts";
 
 function watchPackages(page) {
   const seen = new Set();
@@ -66,8 +66,8 @@ test("a twin with crates offers the Playground and not Run", async ({ page }) =>
 
 test("the set-up is copied as its file, and a lint leads to its entry", async ({ page }) => {
   await page.goto("setup/linter/");
-  await button(page.locator("[data-config]"), "Copy").click();
-  expect(await clipboard(page)).toBe(readFileSync("examples/config/eslint.config.js", "utf8"));
+  const copied = await copyWith(button(page.locator("[data-config]"), "Copy"));
+  expect(copied).toBe(readFileSync("examples/config/eslint.config.js", "utf8"));
   await page.locator(".note.lint a").first().click();
   await expect(page.locator(":target")).toHaveText("switch-exhaustiveness-check");
 });

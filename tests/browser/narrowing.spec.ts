@@ -1,7 +1,7 @@
 import { loadExample } from "../../src/book/catalog/example.ts";
 import {
   button,
-  clipboard,
+  copyWith,
   editor,
   example,
   expect,
@@ -30,8 +30,8 @@ test.describe("with JavaScript off", () => {
 
 test("Copy leaves the drawing out, and Edit keeps it", async ({ page }) => {
   await page.goto(LESSON);
-  await button(paneOf(page), "Copy").click();
-  expect(await clipboard(page)).toBe(loadExample(process.cwd(), ID).ts.code);
+  const copied = await copyWith(button(paneOf(page), "Copy"));
+  expect(copied).toBe(loadExample(process.cwd(), ID).ts.code);
   await button(paneOf(page), "Edit").click();
   await expect.poll(() => lanes(paneOf(page))).toContain("│││");
 });

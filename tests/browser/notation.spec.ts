@@ -1,5 +1,5 @@
 // Each notation in the lesson that uses it: on the page, and through Copy, Edit, print and Markdown.
-import { button, clipboard, editor, example, expect, test, typeOver } from "./fixtures.ts";
+import { button, copyWith, editor, example, expect, test, typeOver } from "./fixtures.ts";
 
 const CASES = [
   {
@@ -50,9 +50,9 @@ const open = async (page, { lesson, id, lang = "ts" }) => {
 for (const sample of CASES) {
   test(`${sample.id} is shown, copied, printed and written out`, async ({ page, request }) => {
     const pane = await open(page, sample);
-    await button(pane, "Copy").click();
-    expect(await clipboard(page)).not.toMatch(NOTATION);
-    expect(await clipboard(page)).not.toMatch(/editor offers|cleared in here|`pub`|var Desk/);
+    const copied = await copyWith(button(pane, "Copy"));
+    expect(copied).not.toMatch(NOTATION);
+    expect(copied).not.toMatch(/editor offers|cleared in here|`pub`|var Desk/);
     for (const media of ["screen", "print"]) {
       await page.emulateMedia({ media });
       for (const [selector, text] of Object.entries(sample.shown)) {
@@ -69,8 +69,7 @@ test("several files are edited as one text, and their copy runs in the playgroun
   page,
 }) => {
   const pane = await open(page, CASES[4]);
-  await button(pane, "Copy").click();
-  const copied = await clipboard(page);
+  const copied = await copyWith(button(pane, "Copy"));
   await button(pane, "Edit").click();
   await expect(pane.locator(".status")).toHaveText("compiles");
   await typeOver(pane, `${copied}checked;`);

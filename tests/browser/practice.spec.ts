@@ -127,7 +127,7 @@ test("progress can be exported, cleared and imported, and a clash asks first", a
     page.evaluate((key) => JSON.parse(localStorage.getItem(key)).code, DRAFT_KEY);
   expect(await stored()).toBe("// newer");
   await button(page, "Use the file's drafts").click();
-  expect(await stored()).toBe("// exported");
+  await expect.poll(stored).toBe("// exported");
 });
 
 test("full storage is reported, and saving can be retried", async ({ page }) => {

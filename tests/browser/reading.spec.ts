@@ -1,6 +1,7 @@
 import {
   button,
-  clipboard,
+  copiedBy,
+  copyWith,
   example,
   expect,
   expectAccessible,
@@ -93,14 +94,13 @@ test("dragging copies the code alone", async ({ page }) => {
   await page.mouse.down();
   await page.mouse.move(last.x + last.width - 5, last.y + 8, { steps: 4 });
   await page.mouse.up();
-  await page.keyboard.press("ControlOrMeta+C");
-  expect((await clipboard(page)).trim()).toBe("const count = 3;\n\nconsole.log(count, price);");
+  const copied = await copiedBy(page, () => page.keyboard.press("ControlOrMeta+C"));
+  expect(copied.trim()).toBe("const count = 3;\n\nconsole.log(count, price);");
 });
 
 test("Copy gives one whole program that compiles and runs where it is pasted", async ({ page }) => {
   await page.goto(GUIDE);
-  await button(paneOf(page, "rust"), "Copy").click();
-  const rust = await clipboard(page);
+  const rust = await copyWith(button(paneOf(page, "rust"), "Copy"));
   expect(rust).toMatch(/^const SEATS_SOLD[^]*}\n$/);
   expect(rust).not.toMatch(/\/\/|let seats_left: u32|28/);
   const link = await paneOf(page, "rust")
@@ -109,8 +109,7 @@ test("Copy gives one whole program that compiles and runs where it is pasted", a
   expect(new URL(link).searchParams.get("code")).toBe(rust);
 
   await page.goto("start/odd/");
-  await button(example(page, "start/hidden-setup"), "Copy").click();
-  const copied = await clipboard(page);
+  const copied = await copyWith(button(example(page, "start/hidden-setup"), "Copy"));
   expect(copied).not.toMatch(/import|\^\?|---cut/);
   await page.goto("playground/");
   await typeOver(page, copied);

@@ -3,7 +3,7 @@ import { STOPPED } from "../../src/core/limits.ts";
 import { VERSION } from "../../src/core/rust/miri/build.ts";
 import {
   button,
-  clipboard,
+  copyWith,
   editor,
   expect,
   expectAccessible,
@@ -141,8 +141,7 @@ test.describe(() => {
     await button(page, "Rust").click();
     await expect(editor(page)).toContainText("fn main");
     await typeOver(page, 'fn main() { println!("shared é"); }');
-    await button(page, "Share").click();
-    const link = await clipboard(page);
+    const link = await copyWith(button(page, "Share"));
     expect(link).toMatch(/\/a\/b\/playground\/\?lang=rust#v1\./);
     await typeOver(page, "// my Rust");
 

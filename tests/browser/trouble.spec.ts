@@ -1,7 +1,7 @@
 // What a reader meets when the network, the site or the address changes under an open page.
 import {
   button,
-  clipboard,
+  copyWith,
   editor,
   example,
   expect,
@@ -62,8 +62,7 @@ test("Back from a shared link brings the reader's own draft, and an edit takes a
 }) => {
   await page.goto("playground/");
   await typeOver(page, "// shared");
-  await button(page, "Share").click();
-  const link = await clipboard(page);
+  const link = await copyWith(button(page, "Share"));
   await typeOver(page, "// my own");
   await expect(page.getByLabel("Link to this code")).toHaveCount(0);
 
