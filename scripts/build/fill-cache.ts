@@ -5,7 +5,7 @@ import { exampleKit } from "../../src/book/analysis/kit.ts";
 import { annotateAnswer } from "../../src/book/analysis/typescript.ts";
 import { loadExercise } from "../../src/book/catalog/exercise.ts";
 import { takeInventory } from "../../src/book/catalog/inventory.ts";
-import { collect } from "../../src/book/catalog/problem.ts";
+import { thrownBy } from "../../src/book/catalog/problem.ts";
 import { buildAssets } from "../../src/book/integration/assets.ts";
 import { startRemembering } from "../../src/book/memory.ts";
 import { PROJECT } from "../../src/book/project.ts";
@@ -17,7 +17,7 @@ const { examples, exercises } = takeInventory(PROJECT);
 
 /** The build itself reports what is wrong with an example. */
 function forEach(names: string[], work: (name: string) => unknown): void {
-  for (const name of names.toReversed()) collect(() => (work(name), []));
+  for (const name of names.toReversed()) thrownBy(() => work(name));
 }
 
 forEach(exercises, (name) => {

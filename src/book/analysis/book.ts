@@ -5,7 +5,7 @@ import { type Inventory, takeInventory } from "../catalog/inventory.ts";
 import { listPages, loadPage, type Page } from "../catalog/page.ts";
 import { pictureFile } from "../catalog/picture.ts";
 import { presetFile } from "../catalog/preset.ts";
-import { collect, type Problem } from "../catalog/problem.ts";
+import { collect, type Problem, thrownBy } from "../catalog/problem.ts";
 import { analysed } from "./example.ts";
 import { checkPage, REFERENCES } from "./page.ts";
 
@@ -43,13 +43,6 @@ export function checkAllShown(root: string, pages: Page[], inventory: Inventory)
       mend: "Move it to examples/<chapter>/<name>/.",
     })),
   ];
-}
-
-function thrownBy(load: () => unknown): Problem[] {
-  return collect(() => {
-    load();
-    return [];
-  });
 }
 
 /** All that the build refuses, found before Astro starts so that nothing can swallow it. */

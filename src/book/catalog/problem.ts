@@ -44,3 +44,10 @@ export function collect(check: () => Problem[]): Problem[] {
     throw error;
   }
 }
+
+export function thrownBy(load: () => unknown): Problem[] {
+  return collect(() => {
+    load();
+    return [];
+  });
+}
