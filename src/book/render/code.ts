@@ -30,11 +30,14 @@ const MOST_SETUP_LINES = 15;
 export const defersSetup = ({ lines }: Source): boolean =>
   lines.filter(({ hidden }) => hidden).length > MOST_SETUP_LINES;
 
+interface Colours {
+  tokens: Token[];
+  popups: string[];
+  pins: string[];
+}
+
 /** Most of the work of rendering, and all that is cached. */
-export function colour(
-  root: string,
-  { source, hovers, pins }: Annotated,
-): { tokens: Token[]; popups: string[]; pins: string[] } {
+export function colour(root: string, { source, hovers, pins }: Annotated): Colours {
   const { language } = source;
   const types = cached(root, [highlightKey(), language, hovers, pins], () => ({
     popups: hovers.map((hover) => renderPopup(language, hover)),
@@ -46,11 +49,11 @@ export function colour(
 /** Draws a line of the code. A type joins the table only when a line that has it is drawn. */
 function lineRenderer(
   annotated: Annotated,
-  { root, types }: Omit<RenderContext, "base">,
+  { tokens, popups }: Colours,
+  types: TypeTable,
 ): (index: number) => string {
   const { source, hovers, pins, diagnostics, completions = [] } = annotated;
   const { code } = source;
-  const { tokens, popups } = colour(root, annotated);
   const starts = lineStarts(code);
   const highlights = targetsOf(source, "highlight");
   const marks = [
@@ -80,7 +83,7 @@ export function renderSetup(
   annotated: Annotated,
 ): { lines: string[]; types: string[] } {
   const types = new TypeTable();
-  const render = lineRenderer(annotated, { root, types });
+  const render = lineRenderer(annotated, colour(root, annotated), types);
   const lines = annotated.source.lines.flatMap(({ hidden, filename }, index) =>
     hidden && !filename ? render(index) : [],
   );
@@ -95,8 +98,8 @@ export function renderCode(
   const { source, pins, diagnostics, completions = [], outcome, narrowing } = annotated;
   const { code, lines } = source;
   const highlights = targetsOf(source, "highlight");
-  const coloured = pins.length > 0 ? colour(root, annotated).pins : [];
-  const render = lineRenderer(annotated, { root, types });
+  const colours = colour(root, annotated);
+  const render = lineRenderer(annotated, colours, types);
 
   const starts = lineStarts(code);
   const notes = lines.map(() => "");
@@ -111,7 +114,7 @@ export function renderCode(
     if (words) under(start, (column) => renderRemark(words, column));
   }
   pins.forEach(({ start, type }, index) =>
-    under(start, (column) => renderPin(coloured[index] ?? "", type, column)),
+    under(start, (column) => renderPin(colours.pins[index] ?? "", type, column)),
   );
   for (const found of completions) under(found.start, (column) => renderCompletion(found, column));
   for (const found of diagnostics) note(lineOf(code, found), renderDiagnostic(code, found, base));
