@@ -18,16 +18,17 @@ import { defersSetup, renderSetup } from "../render/code.ts";
 import { renderFix } from "../render/fix.ts";
 import { RUST_IN_PAGE } from "../rust-build.ts";
 import { attempt } from "./attempt.ts";
-import { readSnippetId, snippetId } from "./snippet-id.ts";
+import { exerciseId, exerciseIn, readSnippetId, snippetId } from "./snippet-id.ts";
 
 export const getExample = (id: string): AnalysedExample => analysed(PROJECT, id);
 
 export const getExercise = (name: string): Exercise => loadExercise(PROJECT, name);
 
-/** `id` is an example's, the same with `.rs` for its twin, or `exercises/<name>`. */
+/** `id` is an example's, its twin's or an exercise's. */
 export const getKit: (id: string) => Kit | undefined = remembered("getKit", (id: string) => {
-  if (id.startsWith("exercises/")) {
-    const exercise = getExercise(id.slice("exercises/".length));
+  const name = exerciseIn(id);
+  if (name) {
+    const exercise = getExercise(name);
     return exercise.language === "ts" || RUST_IN_PAGE ? exerciseKit(exercise) : undefined;
   }
   const snippet = readSnippetId(id);
@@ -37,9 +38,9 @@ export const getKit: (id: string) => Kit | undefined = remembered("getKit", (id:
   return RUST_IN_PAGE && rust && runsInPage(example) ? kitFor(rust, {}) : undefined;
 });
 
-/** `id` is an example's, or the same with `.rs` for its twin. An exercise has no pane. */
+/** An exercise has no pane. */
 function paneOf(id: string): Pane | undefined {
-  if (id.startsWith("exercises/")) return undefined;
+  if (exerciseIn(id)) return undefined;
   const snippet = readSnippetId(id);
   return getExample(snippet.id).panes.find(
     ({ source }) => (source.language === "rust") === (snippet.language === "rust"),
@@ -78,7 +79,7 @@ export function getLessons(): Page[] {
 export function practiceIds({ uses }: Page): string[] {
   return uses.flatMap(({ component, props: { id = "" } }) => {
     if (component !== "Exercise") return component === "Question" ? [id] : [];
-    return RUST_IN_PAGE || languageOf(PROJECT, id) === "ts" ? [`exercises/${id}`] : [];
+    return RUST_IN_PAGE || languageOf(PROJECT, id) === "ts" ? [exerciseId(id)] : [];
   });
 }
 
@@ -96,7 +97,7 @@ export function snippetIds(): string[] {
 }
 
 export function withTwins(ids: string[]): string[] {
-  return ids.flatMap((id) => (id.startsWith("exercises/") ? id : [id, snippetId(id, "rust")]));
+  return ids.flatMap((id) => (exerciseIn(id) ? id : [id, snippetId(id, "rust")]));
 }
 
 /** The recorded layouts of an example, or just that of `type`. */

@@ -2,6 +2,12 @@ import type { APIRoute, GetStaticPaths } from "astro";
 import { takeInventory } from "../catalog/inventory.ts";
 import { PROJECT } from "../project.ts";
 import { snippetIds, withTwins } from "./book.ts";
+import { exerciseId } from "./snippet-id.ts";
+
+function everyId(): string[] {
+  const { examples, exercises } = takeInventory(PROJECT);
+  return withTwins([...examples, ...exercises.map(exerciseId)]);
+}
 
 /** A route with a JSON file for each snippet that `get` has something for. */
 export function snippetEndpoint(get: (id: string) => unknown): {
@@ -11,9 +17,7 @@ export function snippetEndpoint(get: (id: string) => unknown): {
   return {
     getStaticPaths() {
       // The dev server keeps this list, so there it has even what no page shows yet, or is broken.
-      const { examples, exercises } = takeInventory(PROJECT);
-      const all = [...examples, ...exercises.map((name) => `exercises/${name}`)];
-      const ids = import.meta.env.DEV ? withTwins(all) : snippetIds().filter((id) => get(id));
+      const ids = import.meta.env.DEV ? everyId() : snippetIds().filter((id) => get(id));
       return ids.map((id) => ({ params: { id } }));
     },
     GET: ({ params }) => Response.json(get(params.id ?? "") ?? null),

@@ -8,3 +8,12 @@ export function readSnippetId(snippet: string): { id: string; language: "ts" | "
   const id = snippet.replace(/\.rs$/, "");
   return { id, language: id === snippet ? "ts" : "rust" };
 }
+
+const EXERCISES = "exercises/";
+
+/** An exercise has one id, whatever its language. */
+export const exerciseId = (name: string): string => EXERCISES + name;
+
+/** The name in an exercise's id. Any other id has none. */
+export const exerciseIn = (snippet: string): string | undefined =>
+  snippet.startsWith(EXERCISES) ? snippet.slice(EXERCISES.length) : undefined;
