@@ -35,7 +35,10 @@ export function notify(host: HTMLElement, topic: string, message: Child, ...offe
 /** Says that something is under way. Unlike a notice, it does not interrupt a screen reader. */
 export function showBusy(host: HTMLElement, topic: string, ...content: Child[]): void {
   dismiss(host, topic);
-  place(host, topic, h("p", { class: "notice", role: "status", "data-topic": topic }, ...content));
+  const notice = h("p", { class: "notice", role: "status", "data-topic": topic }, ...content);
+  // Above an editor, its coming and going would move the code that the reader is aiming at.
+  if (host.matches(".editing")) host.append(notice);
+  else place(host, topic, notice);
 }
 
 export function dismiss(host: HTMLElement, topic: string): void {

@@ -86,9 +86,30 @@ test("a click on line 7 puts the caret there", async ({ page }) => {
   await line.click();
   await page.keyboard.type("// here");
   await expect(line).toContainText("// here");
-  const number = await pane.locator(".cm-gutterElement", { hasText: /^7$/ }).boundingBox();
-  expect(Math.abs(number.y - (await line.boundingBox()).y)).toBeLessThan(2);
+  // The editor lines up its numbers a frame after the text.
+  await expect(async () => {
+    const number = await pane.locator(".cm-gutterElement", { hasText: /^7$/ }).boundingBox();
+    expect(Math.abs(number.y - (await line.boundingBox()).y)).toBeLessThan(2);
+  }).toPass();
 });
+
+for (const width of [1440, 1280, 320]) {
+  test(`at ${width} px, code stays put as the compiler loads and reports`, async ({ page }) => {
+    const { promise: held, resolve: release } = Promise.withResolvers();
+    await page.route("**/compiler.*.js", (route) => held.then(() => route.continue()));
+    await page.setViewportSize({ width, height: 640 });
+    const pane = await edit(page, "./", "start/parcel-status");
+    const top = () => editor(pane).evaluate((code) => code.getBoundingClientRect().y + scrollY);
+    await expect(pane.getByRole("progressbar")).toBeInViewport();
+    const before = await top();
+    release();
+    await expect(pane.locator(".status")).toHaveText("compiles");
+    expect(await top()).toBeCloseTo(before, 0);
+    await page.keyboard.type("?");
+    await expect(pane.locator(".status")).toHaveText("does not compile");
+    expect(await top()).toBeCloseTo(before, 0);
+  });
+}
 
 test("the compiler shows progress, and a failed download can be retried", async ({ page }) => {
   const { promise: held, resolve: fail } = Promise.withResolvers();
