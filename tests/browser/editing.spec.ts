@@ -52,7 +52,9 @@ test("the editor shows types and completes, libraries included, from one languag
   page,
 }) => {
   const pane = await edit(page, GUIDE, "start/reading-a-pair");
-  await button(example(page, "start/rejected-by-both"), "Edit").first().click();
+  const other = example(page, "start/rejected-by-both");
+  await button(other, "Edit").first().click();
+  await expect(editor(other)).toBeFocused();
   await typeOver(pane, 'import { ok } from "neverthrow";\nconst result = ok(1);\n');
   await page.keyboard.type("result.andTh");
   await expect(page.getByRole("option", { name: "andThen", exact: true })).toBeVisible();
