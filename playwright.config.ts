@@ -1,6 +1,8 @@
 import { defineConfig } from "@playwright/test";
 import { chromiumOptions } from "./scripts/site/chromium.ts";
 
+const RUST = "rust*.spec.ts";
+
 export default defineConfig({
   testDir: "tests/browser",
   globalSetup: ["./tests/support/scratch.ts", "./tests/browser/setup.ts"],
@@ -11,6 +13,12 @@ export default defineConfig({
   // Tests never measure speed, so these only have to catch a hang.
   timeout: 180_000,
   expect: { timeout: 30_000 },
+  projects: [
+    // Starting the Rust compiler takes every core, and the page limits a run by the clock. Two such
+    // browsers at once can starve each other's programs.
+    { name: "rust", testMatch: RUST, workers: 1, expect: { timeout: 90_000 } },
+    { name: "rest", testIgnore: RUST },
+  ],
   use: {
     launchOptions: chromiumOptions(),
     viewport: { width: 1440, height: 900 },
